@@ -1,0 +1,83 @@
+package org.chromant;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.chromant.internal.Dsatur;
+import org.chromant.internal.FirstFit;
+import org.chromant.internal.PlainSolver;
+import org.chromant.internal.Rlf;
+import org.chromant.internal.Run;
+import org.chromant.internal.Settings;
+
+/** Every built-in algorithm with its default settings, under the name that the command uses. */
+public final class Algorithms {
+  private static final Map<String, Supplier<Solver>> BY_NAME = new LinkedHashMap<>();
+
+  static {
+    BY_NAME.put("auto", Algorithms::auto);
+    BY_NAME.put("greedy", Algorithms::greedy);
+    BY_NAME.put("dsatur", Algorithms::dsatur);
+    BY_NAME.put("rlf", Algorithms::rlf);
+  }
+
+  private Algorithms() {}
+
+  /** Returns the names that {@link #named} takes. */
+  public static List<String> names() {
+    return List.copyOf(BY_NAME.keySet());
+  }
+
+  /**
+   * Returns the algorithm with this name, in any letter case.
+   *
+   * @throws IllegalArgumentException listing the names, if there is no such algorithm
+   */
+  public static Solver named(String name) {
+    Supplier<Solver> solver = BY_NAME.get(name.strip().toLowerCase(Locale.ROOT));
+    if (solver == null) {
+      throw new IllegalArgumentException(
+          "there is no algorithm '" + name + "'; choose from " + String.join(", ", names()));
+    }
+    return solver.get();
+  }
+
+  /** The strongest solver here, and the default. */
+  public static Solver auto() {
+    return dsatur().withName("auto");
+  }
+
+  /** Takes the vertices in their own order and gives each its lowest free color. Linear time. */
+  public static Solver greedy() {
+    return once("greedy", run -> FirstFit.color(run.adjacency()));
+  }
+
+  /**
+   * Brélaz's DSATUR: next comes the vertex whose neighbors have the most distinct colors, then the
+   * one of largest degree, then the first. It gets its lowest free color. O((n + m) log n) time.
+   */
+  public static Solver dsatur() {
+    return once("dsatur", run -> Dsatur.color(run.adjacency(), run::isCancelled));
+  }
+
+  /**
+   * Leighton's recursive largest first. Each class starts with the vertex that has the most
+   * uncolored neighbors, and grows by the vertex with the most neighbors that the class has
+   * blocked, then the fewest that it has not, then the first. O(n² + km) time for k colors.
+   */
+  public static Solver rlf() {
+    return once("rlf", run -> Rlf.color(run.adjacency(), run::isCancelled));
+  }
+
+  private static Solver once(String name, Function<Run, int[]> construction) {
+    return new PlainSolver(
+        Settings.named(name),
+        run -> {
+          run.offer(construction.apply(run));
+          run.endIteration();
+        });
+  }
+}

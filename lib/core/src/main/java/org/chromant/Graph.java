@@ -1,0 +1,249 @@
+package org.chromant;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.chromant.internal.Adjacency;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
+
+/**
+ * An immutable, undirected graph without loops or repeated edges.
+ *
+ * <pre>{@code
+ * Graph graph = Graph.builder().addEdge("math", "art").addEdge("art", "law").build();
+ * graph.degree(graph.indexOf("art")); // 2
+ * }</pre>
+ *
+ * <p>A vertex is an index, from 0 in order of first mention, and has a unique name. Memory is
+ * linear in vertices plus edges.
+ */
+public final class Graph {
+  static {
+    Adjacency.grantAccess(graph -> graph.adjacency);
+  }
+
+  private final Adjacency adjacency;
+  private final VertexNames names;
+  private final String title;
+  private final boolean standIn;
+  private final List<String> notices;
+
+  Graph(
+      Adjacency adjacency, VertexNames names, String title, boolean standIn, List<String> notices) {
+    this.adjacency = adjacency;
+    this.names = names;
+    this.title = Objects.requireNonNull(title, "title");
+    this.standIn = standIn;
+    this.notices = List.copyOf(notices);
+  }
+
+  /** Starts a graph with no vertices. */
+  public static GraphBuilder builder() {
+    return new GraphBuilder(0);
+  }
+
+  /** Starts a graph whose vertices 0 to {@code vertices - 1} are named "1", "2" and so on. */
+  public static GraphBuilder builder(int vertices) {
+    return new GraphBuilder(vertices);
+  }
+
+  /**
+   * Builds a graph from edges such as {@code "a-b b-c"}; a word without a dash is a lone vertex.
+   */
+  public static Graph ofEdges(String edges) {
+    GraphBuilder builder = builder();
+    for (String word : edges.strip().split("[\\s,]+", -1)) {
+      String[] ends = word.split("-", -1);
+      if (ends.length == 2 && !ends[0].isEmpty() && !ends[1].isEmpty()) {
+        builder.addEdge(ends[0], ends[1]);
+      } else if (ends.length > 1) {
+        throw new IllegalArgumentException("'" + word + "' is not an edge of the form a-b");
+      } else if (!word.isEmpty()) {
+        builder.addVertex(word);
+      }
+    }
+    return builder.build();
+  }
+
+  /**
+   * Copies a JGraphT graph, in the order of its vertex set. A vertex's name is its {@code
+   * toString()}, with a number added where two would be equal. Directions and loops are dropped and
+   * repeated edges merge, as {@link #notices()} then says.
+   */
+  public static <V, E> Graph from(org.jgrapht.Graph<V, E> source) {
+    GraphBuilder builder = builder();
+    var indexes = new HashMap<V, Integer>();
+    Set<String> taken = new HashSet<>();
+    for (V vertex : source.vertexSet()) {
+      String name = String.valueOf(vertex);
+      while (!taken.add(name)) {
+        name += " (" + (indexes.size() + 1) + ")";
+      }
+      indexes.put(vertex, builder.addVertex(name));
+    }
+    for (E edge : source.edgeSet()) {
+      builder.addEdge(
+          Objects.requireNonNull(indexes.get(source.getEdgeSource(edge))),
+          Objects.requireNonNull(indexes.get(source.getEdgeTarget(edge))));
+    }
+    return builder.directed(!source.getType().isUndirected()).build();
+  }
+
+  /** Returns a JGraphT copy whose vertices are this graph's names. */
+  public org.jgrapht.Graph<String, DefaultEdge> toJGraphT() {
+    var copy = new SimpleGraph<String, DefaultEdge>(DefaultEdge.class);
+    for (int v = 0; v < vertexCount(); v++) {
+      copy.addVertex(name(v));
+    }
+    forEachEdge((u, v) -> copy.addEdge(name(u), name(v)));
+    return copy;
+  }
+
+  /** Returns the number of vertices. */
+  public int vertexCount() {
+    return adjacency.size;
+  }
+
+  /** Returns the number of edges. */
+  public int edgeCount() {
+    return adjacency.edgeCount();
+  }
+
+  /** Returns the share of vertex pairs that are edges; 0 with fewer than two vertices. */
+  public double density() {
+    return adjacency.density();
+  }
+
+  /** Returns the name of a vertex. */
+  public String name(int vertex) {
+    return names.get(checked(vertex));
+  }
+
+  /** Tells whether a vertex has this name. */
+  public boolean contains(String name) {
+    return names.find(name) >= 0;
+  }
+
+  /**
+   * Returns the vertex with this name.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public int indexOf(String name) {
+    int vertex = names.find(name);
+    if (vertex < 0) {
+      throw new IllegalArgumentException("the graph has no vertex named '" + name + "'");
+    }
+    return vertex;
+  }
+
+  /** Returns the number of a vertex's neighbors. */
+  public int degree(int vertex) {
+    return adjacency.degree(checked(vertex));
+  }
+
+  /** Returns the largest degree; 0 with no vertices. */
+  public int maxDegree() {
+    return adjacency.maxDegree;
+  }
+
+  /** Returns a vertex's neighbors in increasing order, in a new array. */
+  public int[] neighbors(int vertex) {
+    return Arrays.copyOfRange(
+        adjacency.targets, adjacency.offsets[checked(vertex)], adjacency.offsets[vertex + 1]);
+  }
+
+  /** Tells whether an edge joins two vertices. */
+  public boolean adjacent(int u, int v) {
+    return adjacency.adjacent(checked(u), checked(v));
+  }
+
+  /** Visits each edge once, in increasing order, with the smaller end first. */
+  public void forEachEdge(EdgeVisitor visitor) {
+    for (int u = 0; u < adjacency.size; u++) {
+      for (int at = adjacency.offsets[u]; at < adjacency.offsets[u + 1]; at++) {
+        if (u < adjacency.targets[at]) {
+          visitor.visit(u, adjacency.targets[at]);
+        }
+      }
+    }
+  }
+
+  /** Returns what tables and pictures call this graph. A stand-in's title says that it is one. */
+  public String title() {
+    return standIn ? title + " (stand-in)" : title;
+  }
+
+  /** Returns this graph under another title. */
+  public Graph withTitle(String newTitle) {
+    return new Graph(adjacency, names, newTitle, standIn, notices);
+  }
+
+  /** Tells whether this graph was generated in place of an instance that could not be had. */
+  public boolean isStandIn() {
+    return standIn;
+  }
+
+  /** Returns this graph, marked as generated in place of the named instance. */
+  public Graph asStandInFor(String instance) {
+    return new Graph(adjacency, names, instance, true, notices);
+  }
+
+  /** Returns a line for each thing that was changed or looked odd when this graph was built. */
+  public List<String> notices() {
+    return notices;
+  }
+
+  /** Returns this graph with one more notice. */
+  public Graph withNotice(String notice) {
+    List<String> all = new ArrayList<>(notices);
+    all.add(notice);
+    return new Graph(adjacency, names, title, standIn, all);
+  }
+
+  /** Returns the SHA-256 of the names, their order and the edges, in hexadecimal. */
+  public String checksum() {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      for (int v = 0; v < vertexCount(); v++) {
+        byte[] name = name(v).getBytes(StandardCharsets.UTF_8);
+        ByteBuffer row = ByteBuffer.allocate(8 + name.length + 4 * degree(v));
+        row.putInt(name.length).put(name).putInt(degree(v)).asIntBuffer().put(neighbors(v));
+        digest.update(row.array());
+      }
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JDK has SHA-256", e);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return title() + ": " + vertexCount() + " vertices, " + edgeCount() + " edges";
+  }
+
+  private int checked(int vertex) {
+    if (vertex < 0 || vertex >= adjacency.size) {
+      throw new IllegalArgumentException(
+          "no vertex " + vertex + ": the graph has " + adjacency.size + ", counted from 0");
+    }
+    return vertex;
+  }
+
+  /** Receives the two ends of an edge. */
+  @FunctionalInterface
+  public interface EdgeVisitor {
+    /** Called with {@code u < v}. */
+    void visit(int u, int v);
+  }
+}

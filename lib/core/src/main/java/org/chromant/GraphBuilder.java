@@ -1,0 +1,89 @@
+package org.chromant;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.chromant.internal.Adjacency;
+
+/**
+ * Collects vertices and edges for a {@link Graph}. Repeated edges merge, loops and directions are
+ * dropped, and the graph carries one notice that says so. Not safe for use by several threads.
+ */
+public final class GraphBuilder {
+  private static final int MAX_ENDS = Integer.MAX_VALUE - 9;
+
+  private final VertexNames names;
+  private int[] ends = new int[64];
+  private int endCount;
+  private long loops;
+  private boolean directed;
+
+  GraphBuilder(int vertices) {
+    if (vertices < 0) {
+      throw new IllegalArgumentException("vertices must be 0 or more, not " + vertices);
+    }
+    names = new VertexNames(vertices);
+  }
+
+  /** Adds a vertex unless its name is known, and returns its index. */
+  public int addVertex(String name) {
+    return names.findOrAdd(Objects.requireNonNull(name, "a vertex's name is null"));
+  }
+
+  /** Adds an edge, and either end that is new. */
+  public GraphBuilder addEdge(String u, String v) {
+    return addEdge(addVertex(u), addVertex(v));
+  }
+
+  /** Adds an edge between two vertices that exist already, counted from 0. */
+  public GraphBuilder addEdge(int u, int v) {
+    int size = names.size();
+    if (u < 0 || v < 0 || u >= size || v >= size) {
+      throw new IllegalArgumentException(
+          "no edge " + u + "-" + v + " can be added: there are " + size + " vertices, from 0");
+    }
+    if (u == v) {
+      loops++;
+      return this;
+    }
+    if (endCount == ends.length) {
+      if (endCount == MAX_ENDS) {
+        throw new IllegalArgumentException("a graph holds at most " + MAX_ENDS / 2 + " edges");
+      }
+      ends = Arrays.copyOf(ends, (int) Math.min(MAX_ENDS, 2L * endCount));
+    }
+    ends[endCount++] = u;
+    ends[endCount++] = v;
+    return this;
+  }
+
+  /** Says whether the source's edges had directions, for the notice. */
+  public GraphBuilder directed(boolean hadDirections) {
+    directed = hadDirections;
+    return this;
+  }
+
+  /** Returns the number of vertices so far. */
+  public int vertexCount() {
+    return names.size();
+  }
+
+  /** Builds the graph, titled "graph". The builder can go on being used. */
+  public Graph build() {
+    Adjacency adjacency = Adjacency.fromEnds(names.size(), ends, endCount);
+    long repeats = endCount / 2 - adjacency.edgeCount();
+    List<String> changes = new ArrayList<>();
+    if (directed) {
+      changes.add("directions dropped");
+    }
+    if (repeats > 0) {
+      changes.add(repeats + (repeats == 1 ? " repeated edge merged" : " repeated edges merged"));
+    }
+    if (loops > 0) {
+      changes.add(loops + (loops == 1 ? " loop dropped" : " loops dropped"));
+    }
+    List<String> notices = changes.isEmpty() ? List.of() : List.of(String.join(", ", changes));
+    return new Graph(adjacency, names.copy(), "graph", false, notices);
+  }
+}

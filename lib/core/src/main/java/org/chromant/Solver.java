@@ -1,0 +1,110 @@
+package org.chromant;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import org.chromant.internal.PlainSolver;
+import org.chromant.internal.Setting;
+import org.chromant.internal.Settings;
+import org.jgrapht.alg.interfaces.VertexColoringAlgorithm;
+
+/**
+ * A coloring algorithm with its settings. Solvers are immutable: each {@code with} method returns a
+ * changed copy, and one solver can run many times, on many threads.
+ *
+ * <pre>{@code
+ * Result result = Algorithms.named("mmgc").withSeed(7).withTarget(30).solve(graph);
+ * }</pre>
+ *
+ * <p>Each algorithm has a default budget, which setting iterations, time or stagnation replaces. A
+ * run ends at the first limit that it meets. With a budget in iterations, a seed gives the same
+ * coloring whatever the threads, JDK or processor; a budget in time cannot promise that.
+ *
+ * <p>Later releases may add methods: use {@link #of} rather than implementing this interface.
+ */
+public interface Solver {
+  /**
+   * Wraps an algorithm of your own, which returns a color for each vertex. It is called once an
+   * iteration, once by default, and the best coloring is kept. Every coloring is checked.
+   */
+  static Solver of(String name, BiFunction<Graph, RandomGenerator, int[]> algorithm) {
+    return new PlainSolver(
+        Settings.named("custom").withName(name).define(Setting.ITERATIONS, 1),
+        run -> {
+          do {
+            int[] colors = algorithm.apply(run.graph(), run.random(run.iterations(), 0));
+            run.offer(Coloring.of(run.graph(), colors).toArray());
+            run.endIteration();
+          } while (run.shouldContinue());
+        });
+  }
+
+  /**
+   * Colors a graph. If the thread is interrupted, returns the best coloring so far within about a
+   * second, and leaves the thread's flag set. A run that is stopped before the algorithm has any
+   * coloring returns a greedy one.
+   */
+  Result solve(Graph graph);
+
+  /** Returns this solver as a JGraphT algorithm, which runs on each {@code getColoring()}. */
+  default <V, E> VertexColoringAlgorithm<V> on(org.jgrapht.Graph<V, E> graph) {
+    return () -> {
+      Coloring coloring = solve(Graph.from(graph)).coloring();
+      Map<V, Integer> colors = new HashMap<>();
+      for (V vertex : graph.vertexSet()) {
+        colors.put(vertex, coloring.colorOf(colors.size()));
+      }
+      return new VertexColoringAlgorithm.ColoringImpl<>(colors, coloring.colorCount());
+    };
+  }
+
+  /** Returns the name that results carry. */
+  String name();
+
+  /**
+   * Returns the settings that decide the coloring, in the words that {@link #with} takes. The seed
+   * and the budget are among them; threads and diagnostics are not. A rule of your own shows as
+   * "custom".
+   */
+  Map<String, String> settings();
+
+  /**
+   * Changes a setting by name, such as {@code with("rho", 0.1)} or {@code with("time", "10s")}.
+   *
+   * @throws IllegalArgumentException if there is no such setting, or the value is out of range
+   */
+  Solver with(String setting, Object value);
+
+  /** Sets the name that results carry, to tell variants apart. */
+  Solver withName(String name);
+
+  /** Sets the seed. The default is 1. */
+  Solver withSeed(long seed);
+
+  /** Sets the most threads to use. The default is one for each processor. */
+  Solver withThreads(int threads);
+
+  /** Stops after this many iterations. */
+  Solver withIterations(long iterations);
+
+  /** Stops after this much time. */
+  Solver withTime(Duration time);
+
+  /** Stops early once a coloring has this many colors or fewer. */
+  Solver withTarget(int colors);
+
+  /** Stops after this many iterations in a row that save no color. */
+  Solver withStagnation(long iterations);
+
+  /** Switches the trace's costly columns on (the default) or off. The coloring is the same. */
+  Solver withDiagnostics(boolean on);
+
+  /**
+   * Reports progress a few times a second and once at the end, on the thread that called {@link
+   * #solve}. In a notebook this replaces the built-in progress display.
+   */
+  Solver withProgress(Consumer<Progress> listener);
+}

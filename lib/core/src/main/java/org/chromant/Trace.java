@@ -1,0 +1,59 @@
+package org.chromant;
+
+import java.util.List;
+
+/**
+ * What a run did, one row an iteration. An algorithm records the columns that apply to it. Beyond
+ * 100,000 rows, only the last iteration and those that save a color are kept.
+ */
+public interface Trace {
+  /** Returns the number of rows. */
+  int size();
+
+  /** Returns the columns that were recorded. The first three of {@link Column} always are. */
+  List<Column> columns();
+
+  /**
+   * Returns a column's values in a new array, with NaN where a row has none.
+   *
+   * @throws IllegalArgumentException if the column was not recorded
+   */
+  double[] values(Column column);
+
+  /** A quantity in a trace. Later releases may add more. */
+  enum Column {
+    /** The iteration, from 1. */
+    ITERATION("iteration"),
+    /** The seconds since the run began. */
+    SECONDS("seconds"),
+    /** The fewest colors so far. */
+    BEST_COLORS("best colors"),
+    /** The colors of the iteration's best ant, after local search. */
+    ITERATION_COLORS("iteration colors"),
+    /** The mean colors of the iteration's ants, before local search. */
+    MEAN_COLORS("mean colors"),
+    /** The paper's (13) for the iteration's best ant, before local search. */
+    SCORE_BEFORE("(13) before"),
+    /** The paper's (13) for the iteration's best ant, after local search. */
+    SCORE_AFTER("(13) after"),
+    /** The lower trail limit, (15). */
+    TAU_MIN("tau min"),
+    /** The upper trail limit, (14). */
+    TAU_MAX("tau max"),
+    /** The λ-branching factor after the trail update; needs diagnostics. */
+    BRANCHING("branching"),
+    /** The conflicts or uncolored vertices left in the attempt to save one more color. */
+    CONFLICTS("conflicts");
+
+    private final String label;
+
+    Column(String label) {
+      this.label = label;
+    }
+
+    /** Returns the column's heading in a table. */
+    public String label() {
+      return label;
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package org.chromant.internal;
+
+import java.util.Arrays;
+
+/** Helpers for bare color arrays, in which a negative entry is an uncolored vertex. */
+public final class Colors {
+  private Colors() {}
+
+  public static boolean isComplete(int[] colors) {
+    for (int color : colors) {
+      if (color < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the largest color plus one. */
+  public static int span(int[] colors) {
+    int largest = -1;
+    for (int color : colors) {
+      largest = Math.max(largest, color);
+    }
+    return largest + 1;
+  }
+
+  public static int[] classSizes(int[] colors) {
+    int[] sizes = new int[span(colors)];
+    for (int color : colors) {
+      if (color >= 0) {
+        sizes[color]++;
+      }
+    }
+    return sizes;
+  }
+
+  /** Returns the paper's (13). */
+  public static long sumOfSquares(int[] classSizes) {
+    long sum = 0;
+    for (int size : classSizes) {
+      sum += (long) size * size;
+    }
+    return sum;
+  }
+
+  /** Renumbers the colors from 0 in their order, in place, and returns the array. */
+  public static int[] compact(int[] colors) {
+    int span = span(colors);
+    if (span < 0 || span > 2L * colors.length) {
+      int[] used = Arrays.stream(colors).filter(color -> color >= 0).distinct().sorted().toArray();
+      Arrays.setAll(colors, v -> colors[v] < 0 ? -1 : Arrays.binarySearch(used, colors[v]));
+      return colors;
+    }
+    int[] renumbered = classSizes(colors);
+    for (int color = 0, next = 0; color < span; color++) {
+      renumbered[color] = renumbered[color] > 0 ? next++ : -1;
+    }
+    for (int v = 0; v < colors.length; v++) {
+      colors[v] = colors[v] < 0 ? -1 : renumbered[colors[v]];
+    }
+    return colors;
+  }
+}
