@@ -72,7 +72,7 @@ public final class GraphBuilder {
   /** Builds the graph, titled "graph". The builder can go on being used. */
   public Graph build() {
     Adjacency adjacency = Adjacency.fromEnds(names.size(), ends, endCount);
-    long repeats = endCount / 2 - adjacency.edgeCount();
+    int repeats = endCount / 2 - adjacency.edgeCount();
     List<String> changes = new ArrayList<>();
     if (directed) {
       changes.add("directions dropped");
