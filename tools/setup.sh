@@ -1,0 +1,122 @@
+# shellcheck shell=bash
+# The steps of the launcher, which Binder and the build share. The caller sets $root.
+# Nothing here reads standard input or writes to standard output: those are the command's.
+
+jar=$root/lib/cli/target/chromant/chromant.jar
+venv=$root/.venv
+
+fail() {
+  echo "chromant: $*" >&2
+  exit 2
+}
+
+find_java() {
+  local fix="Install one (Debian or Ubuntu: sudo apt install default-jdk; macOS: brew install openjdk), or point JAVA_HOME at it."
+  java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+  command -v "$java" >/dev/null || fail "a JDK, 17 or later, is needed, and $java was not found. $fix"
+}
+
+check_jdk() {
+  local javac=${java%java}javac version
+  local fix="Install one (Debian or Ubuntu: sudo apt install openjdk-17-jdk; macOS: brew install openjdk), or point JAVA_HOME at it."
+  version=$("$javac" -version 2>&1 | sed -n 's/^javac \([0-9]*\).*/\1/p') || true
+  [ -n "$version" ] || fail "a JDK, 17 or later, is needed, and this Java has no compiler. $fix"
+  [ "$version" -ge 17 ] || fail "a JDK, 17 or later, is needed, and $javac is older. $fix"
+}
+
+is_stale() {
+  # Maven leaves an unchanged jar alone, so a stamp records the launcher's last build.
+  local built=$jar stamp=$root/lib/cli/target/launcher.stamp
+  [ -f "$jar" ] && [ -d "${jar%/*}/lib" ] || return 0
+  [ "$stamp" -nt "$jar" ] && built=$stamp
+  [ -n "$(find "$root/pom.xml" "$root"/lib/*/pom.xml "$root"/lib/*/src/main "$root/data" \
+    -newer "$built" -print 2>/dev/null | head -n 1)" ]
+}
+
+# Runs a step while no other launcher of this checkout runs one, where the system has flock.
+exclusively() {
+  if command -v flock >/dev/null; then
+    (flock 9 && "$@") 9<"$root/pom.xml"
+  else
+    "$@"
+  fi
+}
+
+build_if_stale() {
+  if is_stale; then exclusively build; fi
+}
+
+build() {
+  is_stale || return 0
+  check_jdk
+  command -v mvn >/dev/null ||
+    fail "Maven is needed to build, and mvn was not found. Install it (Debian or Ubuntu: sudo apt install maven; macOS: brew install maven)."
+  echo "chromant: building..." >&2
+  local log
+  log=$(cd "$root" && mvn -B -q -Dquick -DskipTests -Dmaven.test.skip package 2>&1 </dev/null) ||
+    fail "the build failed:"$'\n'"$log"
+  touch "$root/lib/cli/target/launcher.stamp"
+}
+
+find_python() {
+  local fix="Install it (Debian or Ubuntu: sudo apt install python3 python3-venv; macOS: brew install python), or point PYTHON at it."
+  for python in ${PYTHON:+"$PYTHON"} python3 python; do
+    "$python" -c 'import sys; sys.exit(sys.version_info < (3, 10))' 2>/dev/null </dev/null && return
+  done
+  fail "Python 3.10 or later is needed for the notebooks, and none was found. $fix"
+}
+
+# Makes .venv hold the pins of a file in binder/. A record of each file says what is installed.
+install_pins() {
+  local pins=$root/binder/$1 record=$venv/installed-$1 wanted
+  # A virtual environment does not survive a move, so its record holds its path.
+  wanted=$(echo "$venv" && cat "$root/binder/requirements.txt" "$pins")
+  [ -x "$venv/bin/python" ] && [ "$(cat "$record" 2>/dev/null)" = "$wanted" ] && return
+  if [ ! -x "$venv/bin/python" ] || [ "$(cat "$venv/location" 2>/dev/null)" != "$venv" ]; then
+    find_python
+    "$python" -m venv --clear "$venv" >&2 </dev/null ||
+      fail "Python could not make a virtual environment. On Debian or Ubuntu: sudo apt install python3-venv."
+    echo "$venv" >"$venv/location"
+  fi
+  echo "chromant: installing binder/$1 into .venv..." >&2
+  "$venv/bin/python" -m pip install --quiet --no-compile --disable-pip-version-check -r "$pins" >&2 </dev/null ||
+    fail "pip could not install binder/$1; its message is above."
+  echo "$wanted" >"$record"
+}
+
+# Registers the kernel in .venv, and puts .venv first on PATH.
+prepare_venv() {
+  find_java
+  exclusively install_pins "$1"
+  (run_command install-kernel --prefix "$venv") >/dev/null </dev/null
+  export PATH=$venv/bin:$PATH JUPYTER_PREFER_ENV_PATH=1
+}
+
+prepare_notebooks() {
+  find_java
+  [ -x "$venv/bin/python" ] || find_python
+  build_if_stale
+  prepare_venv "$1"
+}
+
+# Jupyter hides the saved drawings of a notebook that it does not trust. Only notebooks under
+# version control are signed, as they are no less trusted than this script.
+trust_notebooks() {
+  (cd "$root" && git ls-files -z 'notebooks/*.ipynb' | xargs -0 jupyter trust) >/dev/null 2>&1 </dev/null || true
+}
+
+without_incubator_warning() {
+  trap '' INT
+  exec grep --line-buffered -a -v '^WARNING: Using incubator modules'
+}
+
+# Replaces this shell with the JVM, so that signals and the exit status are the command's own.
+# The JVM starts with a filter on standard error, and Launched then takes the real one back.
+run_command() {
+  local terminal=false
+  [ -t 2 ] && terminal=true
+  # shellcheck disable=SC2086 # JAVA_OPTS holds several words
+  exec "$java" --add-modules jdk.incubator.vector --add-opens java.base/java.io=ALL-UNNAMED \
+    -Dchromant.stderr=19 -Dchromant.terminal=$terminal ${JAVA_OPTS-} \
+    -cp "$jar" org.chromant.cli.Launched "$@" 19>&2 2> >(without_incubator_warning >&19)
+}
