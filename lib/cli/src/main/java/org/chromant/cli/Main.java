@@ -1,0 +1,137 @@
+package org.chromant.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import org.chromant.Chromant;
+import org.chromant.internal.io.FileErrors;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code chromant} command. */
+@Command(
+    name = "chromant",
+    description = "Colors graphs with as few colors as it can find, and checks the result.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    sortSynopsis = false,
+    abbreviateSynopsis = true,
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {SolveCommand.class, Main.Lab.class})
+public final class Main {
+  static final int DONE = 0;
+  static final int NOT_MET = 1;
+  static final int BAD_INPUT = 2;
+  private static final int INTERNAL_ERROR = 70;
+
+  private Main() {}
+
+  /** Runs a command and exits with its status. Output is UTF-8 whatever the locale. */
+  public static void main(String[] args) {
+    CtrlC.ownProcess();
+    System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
+    System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+    int status =
+        run(
+            new PrintWriter(System.out, true, UTF_8),
+            new PrintWriter(System.err, true, UTF_8),
+            args);
+    if (System.out.checkError() && status == DONE) {
+      System.err.println("chromant: cannot write to standard output");
+      status = BAD_INPUT;
+    }
+    CtrlC.exit(status);
+  }
+
+  /** Runs a command and returns its exit status. */
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine command =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler((e, given) -> misused(e, err))
+            .setExecutionExceptionHandler((e, source, parsed) -> failed(e, err));
+    command
+        .getCommandSpec()
+        .usageMessage()
+        .footer(
+            "",
+            "Try:  chromant solve queen8_8",
+            "      chromant solve clashes.csv --time 30s --output timetable.csv",
+            "      chromant COMMAND --help",
+            "",
+            "Exit status: 0 done; 1 a fault was found or a demand not met; 2 bad input.");
+    try {
+      if (args.length == 0) {
+        command.usage(err);
+        return BAD_INPUT;
+      }
+      return command.execute(args);
+    } catch (OutOfMemoryError e) {
+      return failed(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int misused(ParameterException e, PrintWriter err) {
+    err.println("chromant: " + e.getMessage());
+    UnmatchedArgumentException.printSuggestions(e, err);
+    err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int failed(Throwable failure, PrintWriter err) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError) {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        err.println(
+            "chromant: out of memory: Java may use "
+                + megabytes
+                + " MB here; allow more with, for example, JDK_JAVA_OPTIONS=-Xmx"
+                + (megabytes / 512 + 1)
+                + "g");
+        return BAD_INPUT;
+      }
+    }
+    if (failure instanceof IllegalArgumentException) {
+      err.println("chromant: " + failure.getMessage());
+    } else if (failure instanceof UncheckedIOException e && e.getCause() != null) {
+      err.println("chromant: " + e.getMessage() + " (" + FileErrors.reason(e.getCause()) + ")");
+    } else {
+      err.println("chromant: internal error; this is a bug in Chromant, not in your input");
+      failure.printStackTrace(err);
+      return INTERNAL_ERROR;
+    }
+    return BAD_INPUT;
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"chromant " + Chromant.version() + " (Java " + Runtime.version() + ")"};
+    }
+  }
+
+  /** Here for the list of commands: the checkout's launcher takes "lab" before Java starts. */
+  @Command(name = "lab", description = "Set everything up and open JupyterLab on the notebooks.")
+  static final class Lab implements Runnable {
+    @Override
+    public void run() {
+      throw new IllegalArgumentException(
+          "'lab' needs a checkout: run ./chromant lab there, or use install-kernel with your own Jupyter");
+    }
+  }
+}

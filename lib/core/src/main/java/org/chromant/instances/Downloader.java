@@ -1,0 +1,97 @@
+package org.chromant.instances;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.ConnectException;
+import java.net.HttpURLConnection;
+import java.net.SocketTimeoutException;
+import java.net.UnknownHostException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.util.HexFormat;
+import org.chromant.instances.Instance.Download;
+import org.chromant.internal.io.AtomicFile;
+import org.chromant.internal.io.FileErrors;
+
+/** Downloads a file, and saves it only if its checksum is the catalog's. */
+final class Downloader {
+  private static final int MAX_BYTES = 64 << 20;
+  private static final int SILENCE_MILLIS = 10_000;
+
+  private final Duration timeout;
+  private volatile long retryAt = System.nanoTime();
+
+  Downloader(Duration timeout) {
+    this.timeout = timeout;
+  }
+
+  void save(Download file, Path target) throws IOException {
+    // Without this, a notebook on a dead network would wait out the time-out for every graph.
+    if (System.nanoTime() - retryAt < 0) {
+      throw new IOException("the server did not answer a moment ago");
+    }
+    byte[] bytes;
+    try {
+      bytes = receive(file);
+    } catch (SocketTimeoutException e) {
+      retryAt = System.nanoTime() + timeout.toNanos();
+      throw new IOException("it timed out", e);
+    } catch (UnknownHostException | ConnectException e) {
+      throw new IOException("the server cannot be reached", e);
+    }
+    if (!sha256(bytes).equals(file.sha256())) {
+      throw new IOException("its checksum is not the catalog's, so it was not kept");
+    }
+    try {
+      Files.createDirectories(target.resolveSibling(""));
+      AtomicFile.write(target, out -> out.write(bytes));
+    } catch (IOException e) {
+      throw new IOException("cannot write " + target + ": " + FileErrors.reason(e), e);
+    } catch (IllegalArgumentException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  private byte[] receive(Download file) throws IOException {
+    long deadline = System.nanoTime() + timeout.toNanos();
+    var connection = (HttpURLConnection) file.url().toURL().openConnection();
+    int silence = (int) Math.min(SILENCE_MILLIS, timeout.toMillis());
+    connection.setConnectTimeout(silence);
+    connection.setReadTimeout(silence);
+    try {
+      if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
+        throw new IOException("the server answered " + connection.getResponseCode());
+      }
+      InputStream in = connection.getInputStream();
+      var received = new ByteArrayOutputStream();
+      byte[] buffer = new byte[1 << 16];
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        received.write(buffer, 0, count);
+        if (received.size() > MAX_BYTES) {
+          throw new IOException("it is far larger than any file in the catalog");
+        }
+        if (Thread.currentThread().isInterrupted()) {
+          throw new IOException("it was interrupted");
+        }
+        if (System.nanoTime() - deadline > 0) {
+          throw new SocketTimeoutException();
+        }
+      }
+      return received.toByteArray();
+    } finally {
+      connection.disconnect();
+    }
+  }
+
+  static String sha256(byte[] bytes) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError("every JDK has SHA-256", e);
+    }
+  }
+}

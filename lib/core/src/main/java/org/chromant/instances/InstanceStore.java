@@ -1,0 +1,162 @@
+package org.chromant.instances;
+
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.chromant.Graph;
+import org.chromant.instances.Instance.Download;
+import org.chromant.io.Graphs;
+import org.jspecify.annotations.Nullable;
+
+/** Finds an instance's file: in the user's data folder, else in the cache, else by download. */
+final class InstanceStore {
+  private final @Nullable Path data;
+  private final Path cache;
+  private final boolean offline;
+  private final Downloader downloader;
+
+  InstanceStore(@Nullable Path data, Path cache, boolean offline, Duration timeout) {
+    this.data = data;
+    this.cache = cache;
+    this.offline = offline;
+    this.downloader = new Downloader(timeout);
+  }
+
+  static InstanceStore from(Map<String, String> environment) {
+    String data = environment.getOrDefault("CHROMANT_DATA", "");
+    String caches = environment.getOrDefault("XDG_CACHE_HOME", "");
+    String home = environment.getOrDefault("HOME", System.getProperty("user.home"));
+    return new InstanceStore(
+        data.isBlank() ? null : Path.of(data),
+        (caches.isBlank() ? Path.of(home, ".cache") : Path.of(caches)).resolve("chromant"),
+        !environment.getOrDefault("CHROMANT_OFFLINE", "").matches("(?i)|0|false|no"),
+        Duration.ofSeconds(60));
+  }
+
+  Graph load(Instance instance) {
+    Path file = fetch(instance);
+    Graph graph = Graphs.read(file);
+    // Published copies differ in their comments, so a user's own is checked by size.
+    if (graph.vertexCount() != instance.vertexCount()
+        || graph.edgeCount() != instance.edgeCount()) {
+      throw new IllegalArgumentException(
+          file
+              + " has "
+              + graph.vertexCount()
+              + " vertices and "
+              + graph.edgeCount()
+              + " edges, so it is not "
+              + instance);
+    }
+    return graph.withTitle(instance.name());
+  }
+
+  Graph loadOrStandIn(Instance instance) {
+    try {
+      return load(instance);
+    } catch (Unavailable e) {
+      return StandIns.of(instance).withNotice("this is a generated stand-in: " + e.getMessage());
+    }
+  }
+
+  Optional<Path> localFile(Instance instance) {
+    List<Download> files = instance.downloads();
+    return inDataFolder(files.get(0).fileName())
+        .or(
+            () ->
+                Optional.of(cached(files.get(0)))
+                    .filter(file -> files.stream().allMatch(this::isCached)));
+  }
+
+  Path fetch(Instance instance) {
+    return localFile(instance).orElseGet(() -> download(instance));
+  }
+
+  private Path download(Instance instance) {
+    Download graph = instance.downloads().get(0);
+    if (offline) {
+      throw new Unavailable(graph, "CHROMANT_OFFLINE forbids downloads");
+    }
+    for (Download file : instance.downloads()) {
+      try {
+        if (!isCached(file)) {
+          downloader.save(file, cached(file));
+        }
+      } catch (IOException e) {
+        throw new Unavailable(file, "the download of " + file.url() + " failed: " + e.getMessage());
+      }
+    }
+    return cached(graph);
+  }
+
+  private Path cached(Download file) {
+    return cache.resolve(file.fileName());
+  }
+
+  private boolean isCached(Download file) {
+    try {
+      return Downloader.sha256(Files.readAllBytes(cached(file))).equals(file.sha256());
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Prefers the catalog's own file name to its compressed and binary forms. */
+  private Optional<Path> inDataFolder(String name) {
+    if (data == null) {
+      return Optional.empty();
+    }
+    List<String> names = List.of(name, name + ".gz", name + ".b");
+    List<Path> found = new ArrayList<>();
+    var visitor =
+        new SimpleFileVisitor<Path>() {
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            if (attributes.isRegularFile() && names.contains(file.getFileName().toString())) {
+              found.add(file);
+            }
+            return FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFileFailed(Path file, IOException e) {
+            return FileVisitResult.CONTINUE;
+          }
+        };
+    try {
+      Files.walkFileTree(data, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, visitor);
+    } catch (IOException e) {
+      throw new IllegalArgumentException("cannot search CHROMANT_DATA: " + e.getMessage(), e);
+    }
+    return found.stream()
+        .min(
+            Comparator.comparing((Path file) -> names.indexOf(file.getFileName().toString()))
+                .thenComparing(Comparator.naturalOrder()));
+  }
+
+  private String whereToPut() {
+    return data == null
+        ? "put it in a folder and set CHROMANT_DATA to that"
+        : "put it under CHROMANT_DATA ("
+            + data
+            + (Files.isDirectory(data) ? ")" : ", which is no folder)");
+  }
+
+  @SuppressWarnings("serial") // Never serialized.
+  private final class Unavailable extends IllegalArgumentException {
+    Unavailable(Download file, String why) {
+      super(file.fileName() + " is not on this computer, and " + why + "; " + whereToPut());
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.chromant.internal.io;
+
+import org.chromant.Graph;
+import org.chromant.GraphBuilder;
+
+/** A graph builder that holds a file to the limits, and names the line that breaks one. */
+final class EdgeCollector {
+  private final Input input;
+  private final GraphBuilder builder;
+  private int edges;
+
+  EdgeCollector(Input input) {
+    this(input, 0);
+  }
+
+  /** Starts with vertices named "1" to {@code numbered}. */
+  EdgeCollector(Input input, int numbered) {
+    this.input = input;
+    this.builder = Graph.builder(numbered);
+  }
+
+  int vertex(int line, String name) {
+    int vertex = builder.addVertex(name);
+    if (vertex == Limits.VERTICES) {
+      throw input.error(line, Limits.exceeded("the number of vertices", Limits.VERTICES));
+    }
+    return vertex;
+  }
+
+  void edge(int line, int u, int v) {
+    if (edges++ == Limits.EDGES) {
+      throw input.error(line, Limits.exceeded("the number of edges", Limits.EDGES));
+    }
+    builder.addEdge(u, v);
+  }
+
+  int vertexCount() {
+    return builder.vertexCount();
+  }
+
+  void markDirected() {
+    builder.directed(true);
+  }
+
+  Graph build() {
+    return builder.build();
+  }
+}
