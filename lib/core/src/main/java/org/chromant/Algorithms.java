@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.chromant.ant.Antcol;
+import org.chromant.ant.Mmgc;
 import org.chromant.internal.Dsatur;
 import org.chromant.internal.FirstFit;
 import org.chromant.internal.PlainSolver;
@@ -19,6 +21,9 @@ public final class Algorithms {
 
   static {
     BY_NAME.put("auto", Algorithms::auto);
+    BY_NAME.put("mmgc", Mmgc::paper);
+    BY_NAME.put("antcol", Antcol::paper);
+    BY_NAME.put("antdsatur", Antcol::dsatur);
     BY_NAME.put("greedy", Algorithms::greedy);
     BY_NAME.put("dsatur", Algorithms::dsatur);
     BY_NAME.put("rlf", Algorithms::rlf);

@@ -34,6 +34,19 @@ public final class Colors {
     return sizes;
   }
 
+  /** Returns the vertices of each color, in increasing order. */
+  public static int[][] classes(int[] colors) {
+    int[] sizes = classSizes(colors);
+    int[][] classes = new int[sizes.length][];
+    Arrays.setAll(classes, color -> new int[sizes[color]]);
+    for (int v = colors.length - 1; v >= 0; v--) {
+      if (colors[v] >= 0) {
+        classes[colors[v]][--sizes[colors[v]]] = v;
+      }
+    }
+    return classes;
+  }
+
   /** Returns the paper's (13). */
   public static long sumOfSquares(int[] classSizes) {
     long sum = 0;

@@ -1,0 +1,151 @@
+package org.chromant.ant;
+
+import java.util.Objects;
+import org.chromant.Graph;
+import org.chromant.internal.BaseSolver;
+import org.chromant.internal.Rng;
+import org.chromant.internal.Run;
+import org.chromant.internal.Setting;
+import org.chromant.internal.Settings;
+
+/**
+ * An ant colony. In each iteration its ants color the graph in parallel, the best of them has a
+ * local search, and the trails are updated and clamped. It uses its whole budget even when a
+ * coloring is proved optimal, so that traces can be compared; a target ends it sooner. Trails take
+ * 8n² bytes.
+ *
+ * <p>MMGC is ANTCOL with four changes:
+ *
+ * <pre>{@code
+ * Antcol.paper().withAnts(20).withIterations(300)
+ *     .withFirstVertex(FirstVertex.byDegree(3))
+ *     .withEvaluation(Evaluation.SUM_OF_SQUARES)
+ *     .withLimits(TrailLimits.maxMin(0.05)).withUpdate(TrailUpdate.BEST_ANT).withRho(0.04)
+ *     .withLocalSearch(LocalSearch.KEMPE);
+ * }</pre>
+ */
+public final class Colony extends BaseSolver<Colony> {
+  private final ColonyWatcher watcher;
+
+  Colony(Settings settings) {
+    this(settings, (iteration, trails, ants) -> {});
+  }
+
+  private Colony(Settings settings, ColonyWatcher watcher) {
+    super(settings);
+    this.watcher = watcher;
+  }
+
+  /** Sets the number of ants in an iteration, from 1 to 100,000. */
+  public Colony withAnts(int ants) {
+    return set(Parameters.ANTS, ants);
+  }
+
+  /** Sets α, the trail's exponent in (8), from 0 to 30. */
+  public Colony withAlpha(double alpha) {
+    return set(Parameters.ALPHA, alpha);
+  }
+
+  /** Sets β, the heuristic's exponent in (8), from 0 to 30. */
+  public Colony withBeta(double beta) {
+    return set(Parameters.BETA, beta);
+  }
+
+  /** Sets β′, from 0 to 30. It counts only with the first-vertex rule (10). */
+  public Colony withBetaPrime(double betaPrime) {
+    return set(Parameters.BETA_PRIME, betaPrime);
+  }
+
+  /** Sets ρ, the share of a trail that evaporates in an iteration: above 0 and at most 1. */
+  public Colony withRho(double rho) {
+    return set(Parameters.RHO, rho);
+  }
+
+  /** Sets p_best, above 0 and below 1. It counts only with the max-min limits (16). */
+  public Colony withPBest(double pBest) {
+    return set(Parameters.P_BEST, pBest);
+  }
+
+  /** Replaces η. */
+  public Colony withHeuristic(Heuristic heuristic) {
+    return set(Parameters.HEURISTIC, heuristic);
+  }
+
+  /** Replaces the rule that starts a class. */
+  public Colony withFirstVertex(FirstVertex rule) {
+    return rule instanceof Rules.ByDegree byDegree
+        ? set(Parameters.FIRST_VERTEX, Parameters.BY_DEGREE).withBetaPrime(byDegree.betaPrime())
+        : set(Parameters.FIRST_VERTEX, rule);
+  }
+
+  /** Replaces the weight in (8). A rule of your own takes the place of α and β. */
+  public Colony withChoice(ChoiceRule rule) {
+    return rule instanceof Rules.Powers powers
+        ? set(Parameters.CHOICE, Parameters.POWERS)
+            .withAlpha(powers.alpha())
+            .withBeta(powers.beta())
+        : set(Parameters.CHOICE, rule);
+  }
+
+  /** Replaces the evaluation. */
+  public Colony withEvaluation(Evaluation evaluation) {
+    return set(Parameters.EVALUATION, evaluation);
+  }
+
+  /** Replaces the trails' limits and start value. */
+  public Colony withLimits(TrailLimits limits) {
+    return limits instanceof Rules.MaxMin maxMin
+        ? set(Parameters.LIMITS, Parameters.MAX_MIN).withPBest(maxMin.pBest())
+        : set(Parameters.LIMITS, limits);
+  }
+
+  /** Replaces the trail update. */
+  public Colony withUpdate(TrailUpdate update) {
+    return set(Parameters.UPDATE, update);
+  }
+
+  /** Replaces the local search. */
+  public Colony withLocalSearch(LocalSearch search) {
+    return set(Parameters.LOCAL_SEARCH, search);
+  }
+
+  /** Shows the trails and the ants to a watcher after each iteration. */
+  public Colony withWatcher(ColonyWatcher newWatcher) {
+    return new Colony(settings, Objects.requireNonNull(newWatcher, "watcher"));
+  }
+
+  /** Follows the first ant of this colony's first iteration, step by step. */
+  public Walk walk(Graph graph) {
+    double rho = settings.get(Parameters.RHO);
+    int vertices = Math.max(1, graph.vertexCount());
+    return walk(Trails.uniform(graph, Parameters.limits(settings).initial(vertices, rho)));
+  }
+
+  /**
+   * Follows one ant over the given trails, step by step. The steps take memory quadratic in the
+   * number of vertices.
+   *
+   * @throws IllegalStateException for ANTDSATUR, whose ants have no W and B
+   */
+  public Walk walk(Trails trails) {
+    if (!Parameters.buildsByClass(settings)) {
+      throw new IllegalStateException(name() + " has no W and B: only ANTRLF ants can be followed");
+    }
+    Rng random = Rng.stream(settings.get(Setting.SEED), 0, 0);
+    return Walk.follow(new RlfAnt(trails, settings, () -> false), random);
+  }
+
+  private Colony set(Setting<?> setting, Object value) {
+    return with(setting.name(), value);
+  }
+
+  @Override
+  protected Colony copy(Settings changed) {
+    return new Colony(changed, watcher);
+  }
+
+  @Override
+  protected void search(Run run) {
+    ColonyLoop.search(run, watcher);
+  }
+}

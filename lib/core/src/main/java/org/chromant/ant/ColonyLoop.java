@@ -1,0 +1,145 @@
+package org.chromant.ant;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.chromant.Coloring;
+import org.chromant.Graph;
+import org.chromant.Trace.Column;
+import org.chromant.internal.Memory;
+import org.chromant.internal.Run;
+import org.chromant.internal.Setting;
+import org.chromant.internal.Settings;
+import org.chromant.internal.Workers;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a {@link Colony}. Each ant has its own random stream, so threads change nothing. */
+final class ColonyLoop {
+  private static final double LAMBDA = 0.05;
+  private static final int ROWS_IN_A_PIECE = 64;
+
+  private final Run run;
+  private final Settings settings;
+  private final Graph graph;
+  private final Workers workers;
+  private final Trails trails;
+  private final List<Ant> antOfWorker = new ArrayList<>();
+  private final Evaluation evaluation;
+  private @Nullable ScoredColoring globalBest;
+
+  private ColonyLoop(Run run, Workers workers, Trails trails) {
+    this.run = run;
+    this.workers = workers;
+    this.trails = trails;
+    settings = run.settings();
+    graph = run.graph();
+    evaluation = settings.get(Parameters.EVALUATION);
+    for (int worker = 0; worker < workers.size(); worker++) {
+      antOfWorker.add(
+          Parameters.buildsByClass(settings)
+              ? new RlfAnt(trails, settings, run::isCancelled)
+              : new DsaturAnt(trails, Parameters.choice(settings), run::isCancelled));
+    }
+  }
+
+  static void search(Run run, ColonyWatcher watcher) {
+    Settings settings = run.settings();
+    int n = run.graph().vertexCount();
+    int ants = settings.get(Parameters.ANTS).intValue();
+    Memory.require(Trails.bytes(n) + 4.0 * ants * n, "the trails of " + settings.name(), n);
+    double initial = Parameters.limits(settings).initial(n, settings.get(Parameters.RHO));
+    Trails trails = Trails.uniform(run.graph(), initial, run::isCancelled);
+    if (trails == null) {
+      return;
+    }
+    try (Workers workers = new Workers(run, ants)) {
+      ColonyLoop loop = new ColonyLoop(run, workers, trails);
+      do {
+        loop.iterate(ants, watcher);
+      } while (run.shouldContinue());
+    }
+  }
+
+  private void iterate(int antCount, ColonyWatcher watcher) {
+    List<ScoredColoring> ants = construct(antCount);
+    if (ants.isEmpty()) {
+      return;
+    }
+    ScoredColoring before = ants.get(0);
+    run.offer(before.colors);
+    if (ants.size() < antCount) {
+      return;
+    }
+    double meanColors = ants.stream().mapToInt(ScoredColoring::colorCount).average().orElseThrow();
+    ScoredColoring after = improve(before);
+    ants.set(0, after);
+    run.offer(after.colors);
+    if (globalBest == null || ScoredColoring.BEST_FIRST.compare(after, globalBest) < 0) {
+      globalBest = after;
+    }
+
+    double rho = settings.get(Parameters.RHO);
+    settings.get(Parameters.UPDATE).update(trails, rho, List.copyOf(ants));
+    TrailLimits limits = Parameters.limits(settings);
+    TrailLimits.Range range = limits.range(graph.vertexCount(), globalBest.score(), rho);
+    trails.clamp(range);
+
+    run.endIteration();
+    run.record(Column.ITERATION_COLORS, after.colorCount());
+    run.record(Column.MEAN_COLORS, meanColors);
+    run.record(Column.SCORE_BEFORE, before.sumOfSquares());
+    run.record(Column.SCORE_AFTER, after.sumOfSquares());
+    if (!limits.equals(TrailLimits.NONE)) {
+      run.record(Column.TAU_MIN, range.min());
+      run.record(Column.TAU_MAX, range.max());
+    }
+    if (settings.get(Setting.DIAGNOSTICS)) {
+      run.record(Column.BRANCHING, branching());
+    }
+    watcher.watch(run.iterations(), trails, List.copyOf(ants));
+  }
+
+  /** Returns the ants that finished, best first: all of them, unless the run was cancelled. */
+  private List<ScoredColoring> construct(int antCount) {
+    @Nullable ScoredColoring[] built = new ScoredColoring[antCount];
+    long iteration = run.iterations();
+    workers.forEach(
+        antCount,
+        (worker, ant) -> {
+          int[] colors = antOfWorker.get(worker).color(run.random(iteration, ant));
+          if (colors != null) {
+            built[ant] = new ScoredColoring(graph, colors, evaluation);
+          }
+        });
+    return new ArrayList<>(
+        Arrays.stream(built).filter(Objects::nonNull).sorted(ScoredColoring.BEST_FIRST).toList());
+  }
+
+  private ScoredColoring improve(ScoredColoring ant) {
+    LocalSearch search = settings.get(Parameters.LOCAL_SEARCH);
+    if (search.equals(LocalSearch.NONE)) {
+      return ant;
+    }
+    // The same search as Kempe.search, but able to see the run's deadline.
+    int[] colors =
+        search.equals(LocalSearch.KEMPE)
+            ? KempeSearch.improve(run.adjacency(), ant.colors, run::isCancelled)
+            : Coloring.of(graph, search.improve(ant.coloring()).toArray()).toArray();
+    return new ScoredColoring(graph, colors, evaluation);
+  }
+
+  private double branching() {
+    int n = graph.vertexCount();
+    long[] counts = new long[(n + ROWS_IN_A_PIECE - 1) / ROWS_IN_A_PIECE];
+    workers.forEach(
+        counts.length,
+        (worker, piece) -> {
+          int from = piece * ROWS_IN_A_PIECE;
+          if (!run.isCancelled()) {
+            counts[piece] = trails.branches(LAMBDA, from, Math.min(n, from + ROWS_IN_A_PIECE));
+          }
+        });
+    return run.isCancelled() ? Double.NaN : (double) Arrays.stream(counts).sum() / n;
+  }
+}

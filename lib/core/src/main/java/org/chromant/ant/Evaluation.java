@@ -1,0 +1,48 @@
+package org.chromant.ant;
+
+import org.chromant.Coloring;
+import org.chromant.Graph;
+import org.chromant.Verification;
+import org.chromant.internal.Colors;
+
+/**
+ * The quality of a coloring, from the sizes of its classes; larger is better. It breaks ties
+ * between ants with equally many colors, and it is the amount that an ant deposits, so a colony
+ * needs it to be above 0.
+ */
+@FunctionalInterface
+public interface Evaluation {
+  /** (2): one over the number of colors. ANTCOL's choice; named "inverse-colors". */
+  Evaluation INVERSE_COLORS = classSizes -> 1.0 / classSizes.length;
+
+  /** (13): the sum of the squared class sizes. MMGC's choice; named "sum-of-squares". */
+  Evaluation SUM_OF_SQUARES = classSizes -> (double) Colors.sumOfSquares(classSizes);
+
+  /**
+   * (11), Johnson's cost, to be minimized, for colors that may conflict. Without conflicts it is
+   * (12), the negative of (13).
+   */
+  static double johnson(Graph graph, int... colors) {
+    int[] compact = Colors.compact(colors.clone());
+    Verification faults = Verification.of(graph, compact);
+    if (!faults.missing().isEmpty()) {
+      throw new IllegalArgumentException("(11) needs a color for every vertex: " + faults);
+    }
+    int[] sizes = Colors.classSizes(compact);
+    long penalty = faults.conflicts().stream().mapToLong(edge -> 2L * sizes[edge.color()]).sum();
+    return (double) (penalty - Colors.sumOfSquares(sizes));
+  }
+
+  /** (12): Johnson's cost of a coloring, which has no conflicts. */
+  static double johnson(Coloring coloring) {
+    return -SUM_OF_SQUARES.score(coloring);
+  }
+
+  /** Scores a coloring whose classes have these sizes. */
+  double score(int... classSizes);
+
+  /** Scores a coloring. */
+  default double score(Coloring coloring) {
+    return score(coloring.classSizes());
+  }
+}

@@ -1,0 +1,112 @@
+package org.chromant.ant;
+
+import java.util.Map;
+import org.chromant.internal.Setting;
+import org.chromant.internal.Settings;
+
+/**
+ * A colony's settings. A rule that has parameters is stored as a marker, and is made from the
+ * parameters' own settings when a run starts, so that they can be set in any order.
+ */
+final class Parameters {
+  static final Setting<Long> ANTS = Setting.whole("ants", 1, 100_000);
+  static final Setting<Double> ALPHA = exponent("alpha");
+  static final Setting<Double> BETA = exponent("beta");
+  static final Setting<Double> BETA_PRIME = exponent("beta-prime");
+  static final Setting<Double> RHO =
+      Setting.real("rho", "above 0 and at most 1", rho -> rho > 1e-100 && rho <= 1);
+  static final Setting<Double> P_BEST =
+      Setting.real("p-best", "above 0 and below 1", p -> p > 0 && p < 1);
+
+  static final ChoiceRule POWERS = new Rules.Powers(Double.NaN, Double.NaN);
+  static final FirstVertex BY_DEGREE = new Rules.ByDegree(Double.NaN);
+  static final TrailLimits MAX_MIN = new Rules.MaxMin(Double.NaN);
+
+  static final Setting<Heuristic> HEURISTIC =
+      Setting.rule(
+          "heuristic",
+          Heuristic.class,
+          Map.of(
+              "blocked", Heuristic.BLOCKED,
+              "uncolored", Heuristic.UNCOLORED,
+              "remaining", Heuristic.REMAINING));
+  static final Setting<FirstVertex> FIRST_VERTEX =
+      Setting.rule(
+          "first-vertex",
+          FirstVertex.class,
+          Map.of(
+              "random", FirstVertex.RANDOM,
+              "max-degree", FirstVertex.MAX_DEGREE,
+              "degree", BY_DEGREE));
+  static final Setting<ChoiceRule> CHOICE =
+      Setting.rule("choice", ChoiceRule.class, Map.of("powers", POWERS));
+  static final Setting<Evaluation> EVALUATION =
+      Setting.rule(
+          "evaluation",
+          Evaluation.class,
+          Map.of(
+              "inverse-colors", Evaluation.INVERSE_COLORS,
+              "sum-of-squares", Evaluation.SUM_OF_SQUARES));
+  static final Setting<TrailLimits> LIMITS =
+      Setting.rule(
+          "limits", TrailLimits.class, Map.of("none", TrailLimits.NONE, "max-min", MAX_MIN));
+  static final Setting<TrailUpdate> UPDATE =
+      Setting.rule(
+          "update",
+          TrailUpdate.class,
+          Map.of("all-ants", TrailUpdate.ALL_ANTS, "best-ant", TrailUpdate.BEST_ANT));
+  static final Setting<LocalSearch> LOCAL_SEARCH =
+      Setting.rule(
+          "local-search",
+          LocalSearch.class,
+          Map.of("none", LocalSearch.NONE, "kempe", LocalSearch.KEMPE));
+
+  private Parameters() {}
+
+  /** Thirty keeps a degree of a billion, raised to it and summed, within a double. */
+  private static Setting<Double> exponent(String name) {
+    return Setting.real(name, "from 0 to 30", exponent -> exponent >= 0 && exponent <= 30);
+  }
+
+  /** ANTCOL's settings, without the two that only ANTRLF ants have. */
+  static Settings antSystem(String name) {
+    return Settings.named(name)
+        .define(Setting.ITERATIONS, 50)
+        .define(ANTS, 100)
+        .define(ALPHA, 2)
+        .define(BETA, 4)
+        .define(RHO, 0.5)
+        .define(P_BEST, 0.05)
+        .define(CHOICE, POWERS)
+        .define(EVALUATION, Evaluation.INVERSE_COLORS)
+        .define(LIMITS, TrailLimits.NONE)
+        .define(UPDATE, TrailUpdate.ALL_ANTS)
+        .define(LOCAL_SEARCH, LocalSearch.NONE);
+  }
+
+  static Settings antcol() {
+    return antSystem("antcol")
+        .define(HEURISTIC, Heuristic.BLOCKED)
+        .define(FIRST_VERTEX, FirstVertex.RANDOM)
+        .define(BETA_PRIME, 3);
+  }
+
+  static boolean buildsByClass(Settings settings) {
+    return settings.optional(HEURISTIC).isPresent();
+  }
+
+  static ChoiceRule choice(Settings settings) {
+    ChoiceRule rule = settings.get(CHOICE);
+    return rule.equals(POWERS) ? ChoiceRule.powers(settings.get(ALPHA), settings.get(BETA)) : rule;
+  }
+
+  static FirstVertex firstVertex(Settings settings) {
+    FirstVertex rule = settings.get(FIRST_VERTEX);
+    return rule.equals(BY_DEGREE) ? FirstVertex.byDegree(settings.get(BETA_PRIME)) : rule;
+  }
+
+  static TrailLimits limits(Settings settings) {
+    TrailLimits rule = settings.get(LIMITS);
+    return rule.equals(MAX_MIN) ? TrailLimits.maxMin(settings.get(P_BEST)) : rule;
+  }
+}

@@ -1,0 +1,270 @@
+package org.chromant.ant;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import org.chromant.Graph;
+import org.chromant.internal.Adjacency;
+import org.chromant.internal.Rng;
+import org.chromant.internal.Settings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * ANTRLF (§III): builds one class at a time, and allocates nothing in a step.
+ *
+ * <p>W is kept twice: as bits, and as an increasing list beside which the roulette holds each
+ * vertex's sum of trails toward the class. For each vertex of W, {@code blockedDegree} counts its
+ * neighbors in B and {@code uncoloredDegree} those in B and W together.
+ */
+final class RlfAnt implements Ant, AntState {
+  private static final int WORK_BETWEEN_POLLS = 20_000;
+
+  private final Graph graph;
+  private final Adjacency adjacency;
+  private final long[][] neighbors;
+  private final double[][] trails;
+  private final Heuristic heuristic;
+  private final FirstVertex firstVertex;
+  private final ChoiceRule choice;
+  private final BooleanSupplier cancelled;
+  private final double meanDegree;
+
+  private final int[] colors;
+  private final long[] uncolored;
+  private final long[] free;
+  private final long[] newlyBlocked;
+  private final int[] candidates;
+  private final int[] uncoloredDegree;
+  private final int[] blockedDegree;
+  private final Roulette roulette;
+  private int count;
+  private int color;
+  private int classSize;
+  private int left;
+  private int maxDegreeInW;
+
+  RlfAnt(Trails trails, Settings settings, BooleanSupplier cancelled) {
+    this.graph = trails.graph();
+    this.trails = trails.rows;
+    this.cancelled = cancelled;
+    adjacency = Adjacency.of(graph);
+    neighbors = adjacency.bitRows();
+    heuristic = settings.get(Parameters.HEURISTIC);
+    firstVertex = Parameters.firstVertex(settings);
+    choice = Parameters.choice(settings);
+    int n = adjacency.size;
+    meanDegree = (double) adjacency.targets.length / Math.max(1, n);
+    colors = new int[n];
+    uncolored = new long[adjacency.words()];
+    free = new long[adjacency.words()];
+    newlyBlocked = new long[adjacency.words()];
+    candidates = new int[n];
+    uncoloredDegree = new int[n];
+    blockedDegree = new int[n];
+    roulette = new Roulette(n);
+  }
+
+  @Override
+  public int @Nullable [] color(Rng random) {
+    if (cancelled.getAsBoolean()) {
+      return null;
+    }
+    start();
+    for (int work = 0; !isFinished(); work += count + 1) {
+      if (work >= WORK_BETWEEN_POLLS) {
+        work = 0;
+        if (cancelled.getAsBoolean()) {
+          return null;
+        }
+      }
+      add(draw(random));
+    }
+    return colors();
+  }
+
+  void start() {
+    Arrays.fill(colors, -1);
+    for (int v = 0; v < colors.length; v++) {
+      uncolored[v >>> 6] |= 1L << v;
+      uncoloredDegree[v] = adjacency.degree(v);
+    }
+    left = colors.length;
+    color = -1;
+    count = 0;
+  }
+
+  boolean isFinished() {
+    return left == 0;
+  }
+
+  /** Weighs W, opening a new class if it is empty, and draws the next vertex. */
+  int draw(Rng random) {
+    maxDegreeInW = -1;
+    if (count == 0) {
+      openClass();
+      weighFirstVertices();
+    } else {
+      weighCandidates();
+    }
+    return candidates[roulette.spin(random, count)];
+  }
+
+  private void openClass() {
+    color++;
+    classSize = 0;
+    int size = 0;
+    for (int word = 0; word < free.length; word++) {
+      free[word] = uncolored[word];
+      for (long bits = free[word]; bits != 0; bits &= bits - 1) {
+        candidates[size++] = 64 * word + Long.numberOfTrailingZeros(bits);
+      }
+    }
+    count = size;
+    Arrays.fill(blockedDegree, 0);
+    Arrays.fill(roulette.tau, 0, size, 0);
+  }
+
+  private void weighFirstVertices() {
+    double total = 0;
+    for (int i = 0; i < count; i++) {
+      total += Roulette.checked(firstVertex.weight(this, candidates[i]), "first-vertex rule");
+      roulette.totals[i] = total;
+    }
+  }
+
+  private void weighCandidates() {
+    double[] etas = roulette.eta;
+    double[] taus = roulette.tau;
+    // Doubles of 0 or more order as their bits do, and a long's maximum needs no branch.
+    long maxEta = 0;
+    long maxTau = 0;
+    for (int i = 0; i < count; i++) {
+      etas[i] = Roulette.checked(heuristic.eta(this, candidates[i]), "heuristic");
+      maxEta = Math.max(maxEta, Double.doubleToRawLongBits(etas[i]));
+      maxTau = Math.max(maxTau, Double.doubleToRawLongBits(taus[i]));
+    }
+    roulette.weigh(choice, count, Double.longBitsToDouble(maxTau), Double.longBitsToDouble(maxEta));
+  }
+
+  /** Puts a vertex of W in the class, and moves its neighbors from W to B. */
+  void add(int vertex) {
+    colors[vertex] = color;
+    classSize++;
+    left--;
+    uncolored[vertex >>> 6] &= ~(1L << vertex);
+    free[vertex >>> 6] &= ~(1L << vertex);
+    long[] row = neighbors[vertex];
+    for (int word = 0; word < free.length; word++) {
+      newlyBlocked[word] = free[word] & row[word];
+      free[word] &= ~row[word];
+      for (long bits = row[word] & uncolored[word]; bits != 0; bits &= bits - 1) {
+        uncoloredDegree[64 * word + Long.numberOfTrailingZeros(bits)]--;
+      }
+    }
+    int blocked = count - 1;
+    keepFree(trails[vertex]);
+    blocked -= count;
+    if (blocked * meanDegree < (double) count * free.length) {
+      countBlockedByEdges();
+    } else {
+      countBlockedByBits();
+    }
+  }
+
+  private void keepFree(double[] trailRow) {
+    double[] sums = roulette.tau;
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      int v = candidates[i];
+      candidates[kept] = v;
+      sums[kept] = sums[i];
+      kept += (int) (free[v >>> 6] >>> v) & 1;
+    }
+    count = kept;
+    for (int i = 0; i < kept; i++) {
+      sums[i] += trailRow[candidates[i]];
+    }
+  }
+
+  private void countBlockedByBits() {
+    for (int word = 0; word < newlyBlocked.length; word += 4) {
+      long b0 = newlyBlocked[word];
+      long b1 = newlyBlocked[word + 1];
+      long b2 = newlyBlocked[word + 2];
+      long b3 = newlyBlocked[word + 3];
+      for (int i = 0; i < count; i++) {
+        int v = candidates[i];
+        long[] row = neighbors[v];
+        blockedDegree[v] +=
+            Long.bitCount(row[word + 3] & b3)
+                + Long.bitCount(row[word + 2] & b2)
+                + Long.bitCount(row[word + 1] & b1)
+                + Long.bitCount(row[word] & b0);
+      }
+    }
+  }
+
+  private void countBlockedByEdges() {
+    for (int word = 0; word < newlyBlocked.length; word++) {
+      for (long bits = newlyBlocked[word]; bits != 0; bits &= bits - 1) {
+        int u = 64 * word + Long.numberOfTrailingZeros(bits);
+        for (int at = adjacency.offsets[u], end = adjacency.offsets[u + 1]; at < end; at++) {
+          blockedDegree[adjacency.targets[at]]++;
+        }
+      }
+    }
+  }
+
+  int[] colors() {
+    return colors.clone();
+  }
+
+  /** Describes W as the last {@link #draw} weighed it. */
+  Step.Candidate[] describeCandidates() {
+    Step.Candidate[] described = new Step.Candidate[count];
+    for (int i = 0; i < count; i++) {
+      int v = candidates[i];
+      described[i] =
+          new Step.Candidate(
+              v,
+              classSize == 0 ? degreeInW(v) : roulette.eta[i],
+              classSize == 0 ? Double.NaN : roulette.tau[i] / classSize,
+              roulette.probability(i, count));
+    }
+    return described;
+  }
+
+  @Override
+  public Graph graph() {
+    return graph;
+  }
+
+  @Override
+  public int color() {
+    return color;
+  }
+
+  @Override
+  public int sizeOfW() {
+    return count;
+  }
+
+  @Override
+  public int degreeInW(int vertex) {
+    return uncoloredDegree[vertex] - blockedDegree[vertex];
+  }
+
+  @Override
+  public int degreeInB(int vertex) {
+    return blockedDegree[vertex];
+  }
+
+  @Override
+  public int maxDegreeInW() {
+    if (maxDegreeInW < 0) {
+      for (int i = 0; i < count; i++) {
+        maxDegreeInW = Math.max(maxDegreeInW, degreeInW(candidates[i]));
+      }
+    }
+    return maxDegreeInW;
+  }
+}

@@ -1,0 +1,54 @@
+package org.chromant.ant;
+
+/** The paper's rules that have parameters. They are records, so that settings can name them. */
+final class Rules {
+  private Rules() {}
+
+  /** A power that is quick for the paper's exponents, and the same on every JDK. */
+  static double power(double base, double exponent) {
+    double square = base * base;
+    if (exponent == 2) {
+      return square;
+    } else if (exponent == 4) {
+      return square * square;
+    } else if (exponent == 3) {
+      return square * base;
+    }
+    return otherPower(base, exponent);
+  }
+
+  private static double otherPower(double base, double exponent) {
+    int whole = (int) exponent;
+    if (whole != exponent) {
+      return StrictMath.pow(base, exponent);
+    }
+    double result = 1;
+    for (double factor = base; whole > 0; whole >>= 1, factor *= factor) {
+      result *= (whole & 1) == 1 ? factor : 1;
+    }
+    return result;
+  }
+
+  record Powers(double alpha, double beta) implements ChoiceRule {
+    @Override
+    public double weight(double tau, double eta) {
+      return power(tau, alpha) * power(eta, beta);
+    }
+  }
+
+  record ByDegree(double betaPrime) implements FirstVertex {
+    @Override
+    public double weight(AntState ant, int vertex) {
+      return power(ant.degreeInW(vertex), betaPrime);
+    }
+  }
+
+  record MaxMin(double pBest) implements TrailLimits {
+    @Override
+    public Range range(int vertices, double bestScore, double rho) {
+      double max = bestScore / rho;
+      double ratio = TrailLimits.ratio(vertices, pBest);
+      return new Range(ratio > 1 ? Math.max(max / ratio, Double.MIN_NORMAL) : max, max);
+    }
+  }
+}
