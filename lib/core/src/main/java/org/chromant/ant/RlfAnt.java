@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * ANTRLF (§III): builds one class at a time, and allocates nothing in a step.
  *
- * <p>W is kept twice: as bits, and as an increasing list beside which the roulette holds each
- * vertex's sum of trails toward the class. For each vertex of W, {@code blockedDegree} counts its
- * neighbors in B and {@code uncoloredDegree} those in B and W together.
+ * <p>W is kept twice: as bits, and as an increasing list. For each vertex of W, {@code trailSum}
+ * adds up its trails toward the class, {@code blockedDegree} counts its neighbors in B, and {@code
+ * uncoloredDegree} those in B and W together.
  */
 final class RlfAnt implements Ant, AntState {
   private static final int WORK_BETWEEN_POLLS = 20_000;
@@ -35,6 +35,7 @@ final class RlfAnt implements Ant, AntState {
   private final int[] candidates;
   private final int[] uncoloredDegree;
   private final int[] blockedDegree;
+  private final double[] trailSum;
   private final Roulette roulette;
   private int count;
   private int color;
@@ -60,6 +61,7 @@ final class RlfAnt implements Ant, AntState {
     candidates = new int[n];
     uncoloredDegree = new int[n];
     blockedDegree = new int[n];
+    trailSum = new double[n];
     roulette = new Roulette(n);
   }
 
@@ -111,16 +113,10 @@ final class RlfAnt implements Ant, AntState {
   private void openClass() {
     color++;
     classSize = 0;
-    int size = 0;
-    for (int word = 0; word < free.length; word++) {
-      free[word] = uncolored[word];
-      for (long bits = free[word]; bits != 0; bits &= bits - 1) {
-        candidates[size++] = 64 * word + Long.numberOfTrailingZeros(bits);
-      }
-    }
-    count = size;
+    System.arraycopy(uncolored, 0, free, 0, free.length);
+    count = listFree();
     Arrays.fill(blockedDegree, 0);
-    Arrays.fill(roulette.tau, 0, size, 0);
+    Arrays.fill(trailSum, 0);
   }
 
   private void weighFirstVertices() {
@@ -134,15 +130,18 @@ final class RlfAnt implements Ant, AntState {
   private void weighCandidates() {
     double[] etas = roulette.eta;
     double[] taus = roulette.tau;
-    // Doubles of 0 or more order as their bits do, and a long's maximum needs no branch.
-    long maxEta = 0;
-    long maxTau = 0;
+    double maxEta = 0;
+    double maxTau = 0;
     for (int i = 0; i < count; i++) {
-      etas[i] = Roulette.checked(heuristic.eta(this, candidates[i]), "heuristic");
-      maxEta = Math.max(maxEta, Double.doubleToRawLongBits(etas[i]));
-      maxTau = Math.max(maxTau, Double.doubleToRawLongBits(taus[i]));
+      int v = candidates[i];
+      double eta = Roulette.checked(heuristic.eta(this, v), "heuristic");
+      double tau = trailSum[v];
+      etas[i] = eta;
+      taus[i] = tau;
+      maxEta = eta > maxEta ? eta : maxEta;
+      maxTau = tau > maxTau ? tau : maxTau;
     }
-    roulette.weigh(choice, count, Double.longBitsToDouble(maxTau), Double.longBitsToDouble(maxEta));
+    roulette.weigh(choice, count, maxTau, Roulette.finite(maxEta, "heuristic"));
   }
 
   /** Puts a vertex of W in the class, and moves its neighbors from W to B. */
@@ -171,18 +170,21 @@ final class RlfAnt implements Ant, AntState {
   }
 
   private void keepFree(double[] trailRow) {
-    double[] sums = roulette.tau;
-    int kept = 0;
+    count = listFree();
     for (int i = 0; i < count; i++) {
       int v = candidates[i];
-      candidates[kept] = v;
-      sums[kept] = sums[i];
-      kept += (int) (free[v >>> 6] >>> v) & 1;
+      trailSum[v] += trailRow[v];
     }
-    count = kept;
-    for (int i = 0; i < kept; i++) {
-      sums[i] += trailRow[candidates[i]];
+  }
+
+  private int listFree() {
+    int size = 0;
+    for (int word = 0; word < free.length; word++) {
+      for (long bits = free[word]; bits != 0; bits &= bits - 1) {
+        candidates[size++] = 64 * word + Long.numberOfTrailingZeros(bits);
+      }
     }
+    return size;
   }
 
   private void countBlockedByBits() {

@@ -19,12 +19,24 @@ final class Roulette {
     totals = new double[capacity];
   }
 
+  /** Refuses what is negative or NaN, in one comparison; infinities show in sums and maxima. */
   static double checked(double value, String rule) {
-    if (!(value >= 0 && value <= Double.MAX_VALUE)) {
-      throw new IllegalArgumentException(
-          "the " + rule + " must give a finite number of 0 or more, not " + value);
+    if (value >= 0) {
+      return value;
     }
-    return value;
+    throw refusal(value, rule);
+  }
+
+  static double finite(double value, String rule) {
+    if (Double.isFinite(value)) {
+      return value;
+    }
+    throw refusal(value, rule);
+  }
+
+  private static IllegalArgumentException refusal(double value, String rule) {
+    return new IllegalArgumentException(
+        "the " + rule + " must give a finite number of 0 or more, not " + value);
   }
 
   /** Fills {@link #totals} by (8), from {@link #tau} and {@link #eta} and their largest values. */
@@ -55,7 +67,7 @@ final class Roulette {
   /** Returns the first candidate whose running total exceeds the draw; any, if all weigh 0. */
   int spin(Rng random, int count) {
     double share = random.nextDouble();
-    double total = checked(totals[count - 1], "sum of the weights");
+    double total = finite(totals[count - 1], "sum of the weights");
     if (total == 0) {
       return (int) (share * count);
     }
