@@ -127,6 +127,30 @@
   </build>
 
   <profiles>
+    <!-- Table I and our run of it go in lib/lab's jar, so that they load from any folder. -->
+    <profile>
+      <id>table-i</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/java/org/chromant/lab/experiment</exists>
+        </file>
+      </activation>
+      <build>
+        <resources>
+          <resource>
+            <directory>src/main/resources</directory>
+          </resource>
+          <resource>
+            <directory>../../data</directory>
+            <targetPath>org/chromant/lab/experiment</targetPath>
+            <includes>
+              <include>table-i.csv</include>
+              <include>results/**/*.csv</include>
+            </includes>
+          </resource>
+        </resources>
+      </build>
+    </profile>
     <!-- Format, lint and null checks. -Dquick leaves them out, as the launcher does. -->
     <profile>
       <id>lint</id>

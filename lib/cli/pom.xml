@@ -29,6 +29,11 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-toml</artifactId>
+      <version>2.21.4</version>
+    </dependency>
     <!-- Named again, because an inherited dependency would follow IJava. -->
     <dependency>
       <groupId>org.jspecify</groupId>

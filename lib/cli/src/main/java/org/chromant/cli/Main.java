@@ -27,7 +27,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
     sortSynopsis = false,
     abbreviateSynopsis = true,
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {SolveCommand.class, Main.Lab.class})
+    subcommands = {
+      SolveCommand.class,
+      ReproduceCommand.class,
+      ExperimentCommand.class,
+      Main.Lab.class
+    })
 public final class Main {
   static final int DONE = 0;
   static final int NOT_MET = 1;

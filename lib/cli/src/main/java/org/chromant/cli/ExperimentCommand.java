@@ -1,0 +1,112 @@
+package org.chromant.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.chromant.lab.experiment.Experiment;
+import org.chromant.lab.experiment.Results;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Runs, resumes, checks and reports the experiment in a plan file. */
+@Command(
+    name = "experiment",
+    description = "Run instances x algorithms x values x seeds from a plan. Rerunning resumes.",
+    footer = {
+      "",
+      "A plan is a TOML file, and a list of values is a sweep:",
+      "",
+      "  version = 1",
+      "  instances = [\"queen8_8\", \"graphs/mine.col\"]",
+      "  algorithms = [\"mmgc\", \"antcol\"]",
+      "  seeds = 10",
+      "",
+      "  [settings]",
+      "  iterations = 50",
+      "  beta = [2, 4]",
+      "",
+      "Exit status: 0 done; 1 a run failed or a check found a fault; 2 bad input;",
+      "130 interrupted."
+    })
+final class ExperimentCommand implements Callable<Integer> {
+  private static final Pattern SHARD = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
+
+  @Spec private @Nullable CommandSpec spec;
+
+  @Parameters(paramLabel = "PLAN", description = "The plan file.")
+  private Path planFile = Path.of("");
+
+  @Option(
+      names = "--results",
+      paramLabel = "FOLDER",
+      description = "Where runs are stored. Default: the plan's choice, or NAME-results beside it.")
+  private @Nullable Path folder;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Make only share I of N, counted from 1. Shares merge on loading.")
+  private @Nullable String shard;
+
+  @Mixin private RunnerOptions runner = new RunnerOptions();
+
+  @Option(names = "--report", description = "Make no runs; summarize the stored ones.")
+  private boolean report;
+
+  @Option(names = "--verify", description = "Make no runs; check each stored coloring.")
+  private boolean verify;
+
+  @Option(
+      names = "--replay",
+      description = "Like --verify, and also repeat each run whose budget is not time.")
+  private boolean replay;
+
+  @Option(
+      names = "--export",
+      paramLabel = "FOLDER",
+      description = "Also write tables (Markdown, LaTeX, CSV) and figures (SVG) there.")
+  private @Nullable Path export;
+
+  @Override
+  public Integer call() {
+    PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    PlanFile plan = PlanFile.read(planFile);
+    Path store = Objects.requireNonNullElse(folder, plan.results());
+    Experiment experiment = sharded(plan.experiment().withFolder(store));
+    ExperimentReport files = export == null ? null : new ExperimentReport(export);
+
+    Results results =
+        report || verify || replay ? experiment.stored() : runner.run(experiment, err);
+    int stored = results.trials().size();
+    err.println(store + " holds " + stored + " of the plan's " + experiment.size() + " runs.");
+    if (stored > 0) {
+      ExperimentReport.print(results, out);
+      if (files != null) {
+        files.write(results);
+      }
+    }
+    int status = runner.finish(results, err);
+    boolean sound = !(verify || replay) || RunAudit.check(experiment, results, replay, out);
+    return sound ? status : Main.NOT_MET;
+  }
+
+  private Experiment sharded(Experiment experiment) {
+    if (shard == null) {
+      return experiment;
+    }
+    Matcher match = SHARD.matcher(shard.strip());
+    if (!match.matches()) {
+      throw new IllegalArgumentException("--shard must be like 2/3, not " + shard);
+    }
+    return experiment.withShard(Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2)));
+  }
+}

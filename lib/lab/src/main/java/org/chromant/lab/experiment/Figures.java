@@ -1,0 +1,139 @@
+package org.chromant.lab.experiment;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import tech.tablesaw.plotly.components.Axis;
+import tech.tablesaw.plotly.components.Figure;
+import tech.tablesaw.plotly.components.Layout;
+import tech.tablesaw.plotly.traces.BoxTrace;
+import tech.tablesaw.plotly.traces.HeatmapTrace;
+import tech.tablesaw.plotly.traces.ScatterTrace;
+import tech.tablesaw.plotly.traces.Trace;
+
+/** The figures of {@link Results}. */
+final class Figures {
+  private Figures() {}
+
+  static Figure boxPlot(Results results) {
+    String graph = onlyGraph(results);
+    List<Trial> runs = finished(results);
+    Trace boxes =
+        BoxTrace.builder(
+                runs.stream().map(Trial::label).toArray(),
+                runs.stream().mapToDouble(Trial::colorCount).toArray())
+            .build();
+    return new Figure(
+        layout("Colors on " + graph, categories("algorithm"), numbers("colors")).build(), boxes);
+  }
+
+  static Figure timeToTarget(Results results, int target) {
+    String title = "Time to " + target + " colors on " + onlyGraph(results);
+    double end = finished(results).stream().mapToDouble(Trial::seconds).max().orElseThrow();
+    List<Trace> curves = new ArrayList<>();
+    results.groupedBy(Trial::label).forEach((label, runs) -> curves.add(curve(runs, target, end)));
+    Axis share = Axis.builder().title("share of runs").range(-0.03, 1.03).build();
+    return new Figure(
+        layout(title, numbers("seconds"), share).showLegend(true).build(),
+        curves.toArray(Trace[]::new));
+  }
+
+  /** A staircase that rises by one run at each moment when a run reached the target. */
+  private static Trace curve(Results runs, int target, double end) {
+    double[] moments =
+        runs.trials().stream()
+            .flatMapToDouble(t -> t.secondsTo(target).stream())
+            .sorted()
+            .toArray();
+    double step = 1.0 / runs.trials().size();
+    DoubleStream.Builder x = DoubleStream.builder().add(0);
+    DoubleStream.Builder y = DoubleStream.builder().add(0);
+    for (int i = 0; i < moments.length; i++) {
+      x.add(moments[i]).add(moments[i]);
+      y.add(i * step).add((i + 1) * step);
+    }
+    return ScatterTrace.builder(
+            x.add(end).build().toArray(), y.add(moments.length * step).build().toArray())
+        .mode(ScatterTrace.Mode.LINE)
+        .name(runs.trials().get(0).label())
+        .build();
+  }
+
+  static Figure heatMap(Results results, String xSetting, String ySetting) {
+    String graph = onlyGraph(results);
+    String algorithm = only(results, Trial::algorithm, "algorithm", "forAlgorithm");
+    List<Trial> runs = finished(results);
+    List<String> xs = values(runs, xSetting);
+    List<String> ys = values(runs, ySetting);
+    double[][] means = new double[ys.size()][xs.size()];
+    for (int row = 0; row < ys.size(); row++) {
+      for (int column = 0; column < xs.size(); column++) {
+        String x = xs.get(column);
+        String y = ys.get(row);
+        means[row][column] =
+            runs.stream()
+                .filter(trial -> x.equals(trial.parameters().get(xSetting)))
+                .filter(trial -> y.equals(trial.parameters().get(ySetting)))
+                .mapToInt(Trial::colorCount)
+                .average()
+                .orElse(Double.NaN);
+      }
+    }
+    String title = "Mean colors of " + algorithm + " on " + graph;
+    return new Figure(
+        layout(title, categories(xSetting), categories(ySetting)).build(),
+        HeatmapTrace.builder(xs.toArray(), ys.toArray(), means).build());
+  }
+
+  private static List<String> values(List<Trial> runs, String setting) {
+    Set<String> varied = runs.get(0).parameters().keySet();
+    if (!varied.contains(setting)) {
+      throw new IllegalArgumentException("'" + setting + "' was not varied; these were: " + varied);
+    }
+    List<String> values =
+        runs.stream()
+            .map(trial -> trial.parameters().getOrDefault(setting, ""))
+            .distinct()
+            .toList();
+    return values.stream().allMatch(Summaries::isNumber)
+        ? values.stream().sorted(Comparator.comparingDouble(Double::parseDouble)).toList()
+        : values;
+  }
+
+  private static List<Trial> finished(Results results) {
+    List<Trial> runs = results.trials().stream().filter(trial -> !trial.isFailed()).toList();
+    if (runs.isEmpty()) {
+      throw new IllegalArgumentException("there is nothing to draw: no run found a coloring");
+    }
+    return runs;
+  }
+
+  private static String onlyGraph(Results results) {
+    return only(results, Trial::instance, "graph", "forInstance");
+  }
+
+  private static String only(
+      Results results, Function<Trial, String> key, String kind, String filter) {
+    Set<String> names = results.groupedBy(key).keySet();
+    if (names.size() != 1) {
+      throw new IllegalArgumentException(
+          "this figure shows one %s; choose from %s with %s".formatted(kind, names, filter));
+    }
+    return names.iterator().next();
+  }
+
+  private static Layout.LayoutBuilder layout(String title, Axis x, Axis y) {
+    return Layout.builder().title(title).xAxis(x).yAxis(y);
+  }
+
+  private static Axis numbers(String title) {
+    return Axis.builder().title(title).build();
+  }
+
+  private static Axis categories(String title) {
+    return Axis.builder().title(title).type(Axis.Type.CATEGORY).build();
+  }
+}

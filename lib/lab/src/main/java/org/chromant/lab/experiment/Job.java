@@ -1,0 +1,89 @@
+package org.chromant.lab.experiment;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.chromant.Result;
+import org.chromant.Trace;
+
+/** One planned run. */
+record Job(Cell cell, long seed) {
+  /** What a planned run and its row are matched by. */
+  record Key(String instance, String label, long seed) {
+    @Override
+    public String toString() {
+      return label + " on " + instance + " with seed " + seed;
+    }
+  }
+
+  Key key() {
+    return new Key(cell.instance(), cell.label(), seed);
+  }
+
+  /** Sorts trials as their jobs are; of two for one job, the later is kept. */
+  static List<Trial> inPlanOrder(List<Job> jobs, Collection<Trial> trials) {
+    Map<Key, Trial> byKey = new HashMap<>();
+    trials.forEach(trial -> byKey.put(trial.key(), trial));
+    return jobs.stream().map(job -> byKey.get(job.key())).filter(Objects::nonNull).toList();
+  }
+
+  /** Makes the run. Whatever it throws, running out of memory included, becomes a failed row. */
+  Trial run(Plan plan) {
+    Map<Field, String> fields = cell.describe();
+    fields.putAll(Machine.describe());
+    fields.put(Field.SEED, String.valueOf(seed));
+    fields.put(Field.PARALLEL_RUNS, String.valueOf(plan.workers()));
+    try {
+      if (plan.folder != null) {
+        fields.put(Field.FINGERPRINT, cell.fingerprint());
+      }
+      Result result =
+          cell.solver.withSeed(seed).withDiagnostics(plan.diagnostics).solve(cell.graph);
+      addOutcome(fields, result);
+      // A long stored sweep must not fill the heap with traces.
+      boolean keep = plan.folder == null || plan.diagnostics;
+      return new Trial(fields, cell.parameters, keep ? result : null);
+    } catch (Throwable failure) {
+      fields.put(Field.STATUS, Trial.FAILED);
+      fields.put(Field.ERROR, Csv.oneLine(failure.toString()));
+      return new Trial(fields, cell.parameters, null);
+    }
+  }
+
+  private static void addOutcome(Map<Field, String> fields, Result result) {
+    fields.put(Field.STATUS, Trial.OK);
+    fields.put(Field.COLORS, String.valueOf(result.colorCount()));
+    fields.put(Field.LOWER_BOUND, String.valueOf(result.lowerBound()));
+    fields.put(Field.SECONDS, seconds(result.seconds()));
+    fields.put(Field.ITERATIONS_DONE, String.valueOf(result.iterations()));
+    fields.put(Field.STOP, result.stopReason().name().toLowerCase(Locale.ROOT));
+    fields.put(Field.IMPROVEMENTS, improvements(result.trace()));
+    fields.put(
+        Field.COLORING,
+        Arrays.stream(result.coloring().toArray())
+            .mapToObj(color -> String.valueOf(color + 1))
+            .collect(Collectors.joining(" ")));
+  }
+
+  private static String improvements(Trace trace) {
+    double[] colors = trace.values(Trace.Column.BEST_COLORS);
+    double[] times = trace.values(Trace.Column.SECONDS);
+    StringJoiner text = new StringJoiner(" ");
+    for (int row = 0; row < colors.length; row++) {
+      if (colors[row] > 0 && (row == 0 || colors[row] != colors[row - 1])) {
+        text.add((int) colors[row] + "@" + seconds(times[row]));
+      }
+    }
+    return text.toString();
+  }
+
+  private static String seconds(double seconds) {
+    return String.format(Locale.ROOT, "%.5f", seconds);
+  }
+}

@@ -1,0 +1,105 @@
+package org.chromant.lab.experiment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.inference.MannWhitneyUTest;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Table;
+
+/** Mann–Whitney tests between solvers, with Vargha–Delaney effect sizes and Holm's correction. */
+final class RankTests {
+  private static final double LEVEL = 0.05;
+
+  /** SciPy's rule: the p-value is exact when there are no ties and a sample is this small. */
+  private static final int SMALL_SAMPLE = 8;
+
+  private RankTests() {}
+
+  private record Comparison(String instance, String first, String second, double a, double p) {}
+
+  static Table table(Results results, @Nullable String baseline) {
+    List<Comparison> comparisons = new ArrayList<>();
+    for (Results graph : results.groupedBy(Trial::instance).values()) {
+      List<Map.Entry<String, Results>> solvers =
+          List.copyOf(graph.groupedBy(Trial::label).entrySet());
+      for (int i = 0; i < solvers.size(); i++) {
+        for (int j = 0; j < solvers.size(); j++) {
+          if (baseline == null ? i < j : i != j && solvers.get(j).getKey().equals(baseline)) {
+            comparisons.add(compare(solvers.get(i).getValue(), solvers.get(j).getValue()));
+          }
+        }
+      }
+    }
+    if (comparisons.isEmpty()) {
+      throw new IllegalArgumentException("a rank test needs two solvers on one graph");
+    }
+    double[] corrected = holm(comparisons.stream().mapToDouble(Comparison::p).toArray());
+    Rows rows = new Rows();
+    for (int i = 0; i < corrected.length; i++) {
+      Comparison pair = comparisons.get(i);
+      String better = pair.a() > 0.5 ? pair.first() : pair.second();
+      rows.next()
+          .text("instance", pair.instance())
+          .text("first", pair.first())
+          .text("second", pair.second())
+          .real("effect size A", pair.a())
+          .real("p", pair.p())
+          .real("p (Holm)", corrected[i])
+          .text("better at 5%", corrected[i] < LEVEL ? better : "undecided");
+    }
+    return rows.build("Mann–Whitney U tests on the number of colors");
+  }
+
+  /** Returns the chance that a value of x is below one of y, with ties counted as half. */
+  static double effectSize(double[] x, double[] y) {
+    double wins = 0;
+    for (double mine : x) {
+      for (double theirs : y) {
+        wins += mine < theirs ? 1 : mine == theirs ? 0.5 : 0;
+      }
+    }
+    return wins / x.length / y.length;
+  }
+
+  static double pValue(double[] x, double[] y) {
+    // With no shift there is no evidence; this also covers all values being equal.
+    if (effectSize(x, y) == 0.5) {
+      return 1;
+    }
+    long distinct = DoubleStream.concat(Arrays.stream(x), Arrays.stream(y)).distinct().count();
+    boolean exact = distinct == x.length + y.length && Math.min(x.length, y.length) <= SMALL_SAMPLE;
+    return Math.min(1, new MannWhitneyUTest().mannWhitneyUTest(x, y, exact));
+  }
+
+  static double[] holm(double[] p) {
+    List<Integer> ascending =
+        IntStream.range(0, p.length).boxed().sorted(Comparator.comparing(i -> p[i])).toList();
+    double[] corrected = new double[p.length];
+    double largest = 0;
+    for (int rank = 0; rank < p.length; rank++) {
+      largest = Math.max(largest, (p.length - rank) * p[ascending.get(rank)]);
+      corrected[ascending.get(rank)] = Math.min(1, largest);
+    }
+    return corrected;
+  }
+
+  private static Comparison compare(Results first, Results second) {
+    double[] x = colors(first);
+    double[] y = colors(second);
+    Trial one = first.trials().get(0);
+    String other = second.trials().get(0).label();
+    return new Comparison(one.instance(), one.label(), other, effectSize(x, y), pValue(x, y));
+  }
+
+  /** Ranks a failed run last: leaving it out would reward a solver that fails its hard runs. */
+  private static double[] colors(Results runs) {
+    return runs.trials().stream()
+        .mapToDouble(trial -> trial.isFailed() ? Double.MAX_VALUE : trial.colorCount())
+        .toArray();
+  }
+}

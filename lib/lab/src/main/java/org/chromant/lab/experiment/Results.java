@@ -1,0 +1,178 @@
+package org.chromant.lab.experiment;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.chromant.Result;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.plotly.components.Figure;
+
+/**
+ * The immutable runs of an experiment, as tables, tests and figures. Each call makes a new table.
+ *
+ * <pre>{@code
+ * Results results = Results.load(Path.of("sweep-results"));
+ * results.summary();
+ * results.forInstance("queen8_8").boxPlot();
+ * }</pre>
+ */
+public final class Results {
+  private final List<Trial> trials;
+
+  Results(List<Trial> trials) {
+    this.trials = List.copyOf(trials);
+  }
+
+  /**
+   * Reads and merges results folders or files, such as those of shards, and sorts the runs by
+   * graph, solver and seed. An experiment may still be writing to them.
+   *
+   * @throws IllegalArgumentException if there are no runs, a file is damaged or from a newer
+   *     release, or runs of one name differ in their graph or settings
+   */
+  public static Results load(Path... paths) {
+    List<Trial> rows = new ArrayList<>();
+    for (Path path : paths) {
+      rows.addAll(ResultsFolder.read(path));
+    }
+    if (rows.isEmpty()) {
+      throw new IllegalArgumentException("there are no stored runs in " + List.of(paths));
+    }
+    rows.sort(
+        Comparator.comparing(Trial::instance)
+            .thenComparing(Trial::label)
+            .thenComparingLong(Trial::seed));
+    return new Results(Consistency.merge(rows));
+  }
+
+  /** Returns every run, with the failed ones. */
+  public List<Trial> trials() {
+    return trials;
+  }
+
+  /**
+   * Returns the full results, with traces, of the runs that were just made and did not fail.
+   *
+   * @throws IllegalStateException if traces were not kept: see {@link Experiment#withDiagnostics}
+   */
+  public List<Result> runs() {
+    return trials.stream()
+        .filter(trial -> !trial.isFailed())
+        .map(
+            trial ->
+                trial
+                    .result()
+                    .orElseThrow(
+                        () ->
+                            new IllegalStateException(
+                                "a stored run has no trace; Trial.replay makes it again")))
+        .toList();
+  }
+
+  /** Returns the runs on the graph with this title. A stand-in is also found by its instance. */
+  public Results forInstance(String title) {
+    boolean exact = trials.stream().anyMatch(trial -> trial.instance().equals(title));
+    String standIn = title + " (stand-in)";
+    boolean substituted = trials.stream().anyMatch(trial -> trial.instance().equals(standIn));
+    return only("graph", Trial::instance, !exact && substituted ? standIn : title);
+  }
+
+  /** Returns the runs of the solver with this name, with all its parameter values. */
+  public Results forAlgorithm(String name) {
+    return only("algorithm", Trial::algorithm, name);
+  }
+
+  /** Returns a row for each run, with a column for each varied setting, and no colorings. */
+  public Table table() {
+    return Summaries.runs(this);
+  }
+
+  /**
+   * Returns the layout of the paper's Table I: a row for each graph, and for each solver its fewest
+   * colors, the runs that reached them, and the mean seconds of a run.
+   */
+  public Table summary() {
+    return Summaries.wide(this);
+  }
+
+  /** Returns a row for each graph and solver: best, median, mean and worst colors, and times. */
+  public Table statistics() {
+    return Summaries.statistics(this);
+  }
+
+  /** Returns what a reader needs to repeat the runs: versions, machine, checksums and settings. */
+  public Table provenance() {
+    return Summaries.provenance(this);
+  }
+
+  /**
+   * Compares the colors of each pair of solvers on each graph, by the two-sided Mann–Whitney U
+   * test. The effect size is Vargha and Delaney's A: the chance that the first uses fewer colors
+   * than the second, with ties counted as half. Holm's correction covers all rows. A failed run
+   * ranks last.
+   */
+  public Table rankTests() {
+    return RankTests.table(this, null);
+  }
+
+  /** Like {@link #rankTests}, but compares each solver only with the one that has this label. */
+  public Table rankTestsAgainst(String baseline) {
+    requireKnown("solver", Trial::label, baseline);
+    return RankTests.table(this, baseline);
+  }
+
+  /** Draws each solver's colors over the seeds. The results must be of one graph. */
+  public Figure boxPlot() {
+    return Figures.boxPlot(this);
+  }
+
+  /**
+   * Draws, for each solver, the share of its runs that had this many colors or fewer by each
+   * moment. The results must be of one graph.
+   */
+  public Figure timeToTarget(int colors) {
+    return Figures.timeToTarget(this, colors);
+  }
+
+  /**
+   * Draws the mean colors for each pair of values of two varied settings, averaged over any other.
+   * The results must be of one graph and one algorithm.
+   */
+  public Figure heatMap(String xSetting, String ySetting) {
+    return Figures.heatMap(this, xSetting, ySetting);
+  }
+
+  /** Returns {@link #summary()} as text. */
+  @Override
+  public String toString() {
+    return Exports.text(summary());
+  }
+
+  /** Splits the runs by a key, in the order in which the keys first appear. */
+  Map<String, Results> groupedBy(Function<Trial, String> key) {
+    return trials.stream()
+        .collect(
+            Collectors.groupingBy(
+                key,
+                LinkedHashMap::new,
+                Collectors.collectingAndThen(Collectors.toList(), Results::new)));
+  }
+
+  private Results only(String kind, Function<Trial, String> key, String wanted) {
+    requireKnown(kind, key, wanted);
+    return new Results(trials.stream().filter(trial -> key.apply(trial).equals(wanted)).toList());
+  }
+
+  private void requireKnown(String kind, Function<Trial, String> key, String wanted) {
+    List<String> known = trials.stream().map(key).distinct().toList();
+    if (!known.contains(wanted)) {
+      throw new IllegalArgumentException(
+          "the results have no " + kind + " '" + wanted + "'; they have " + known);
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package org.chromant.lab.experiment;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.chromant.internal.io.AtomicFile;
+import org.chromant.internal.io.FileErrors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A results folder, held for writing one shard's file. The lock is the operating system's, so it
+ * ends with the process, however that ends.
+ */
+final class ResultsFolder implements AutoCloseable {
+  private static final Pattern FILE_NAME = Pattern.compile("runs(-\\d+-of-\\d+)?\\.csv");
+
+  /** Closing any handle on a file drops the process's lock, so this JVM must not open a second. */
+  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+  private final Path folder;
+  private final Path file;
+  private final RandomAccessFile lock;
+  private @Nullable ResultsFormat format;
+
+  private ResultsFolder(Path folder, Path file, RandomAccessFile lock) {
+    this.folder = folder;
+    this.file = file;
+    this.lock = lock;
+  }
+
+  static ResultsFolder open(Path folder, Shard shard) {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      Path file = folder.toRealPath().resolve(shard.fileName());
+      if (HELD.add(file)) {
+        RandomAccessFile lock = null;
+        try {
+          lock = tryLock(file.resolveSibling("." + shard.fileName() + ".lock"));
+          if (lock != null) {
+            return new ResultsFolder(folder, file, lock);
+          }
+        } finally {
+          if (lock == null) {
+            HELD.remove(file);
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw refusal("write results in", folder, e);
+    }
+    throw new IllegalArgumentException(
+        folder.resolve(shard.fileName())
+            + " is in use by an experiment that is still running; wait for it, or choose another"
+            + " folder or shard");
+  }
+
+  private static @Nullable RandomAccessFile tryLock(Path path) throws IOException {
+    RandomAccessFile handle = new RandomAccessFile(path.toFile(), "rw");
+    boolean locked = false;
+    try {
+      locked = handle.getChannel().tryLock() != null;
+    } finally {
+      if (!locked) {
+        handle.close();
+      }
+    }
+    return locked ? handle : null;
+  }
+
+  /** Reads one results file, or all that a folder holds. It needs no lock. */
+  static List<Trial> read(Path path) {
+    try {
+      if (!Files.isDirectory(path)) {
+        // Decoded leniently: a kill can cut the last line inside a character.
+        return ResultsFormat.parse(new String(Files.readAllBytes(path), UTF_8), path.toString());
+      }
+      List<Trial> trials = new ArrayList<>();
+      try (Stream<Path> files = Files.list(path)) {
+        files
+            .filter(file -> FILE_NAME.matcher(file.getFileName().toString()).matches())
+            .sorted(Comparator.naturalOrder())
+            .forEach(file -> trials.addAll(read(file)));
+      }
+      return trials;
+    } catch (IOException e) {
+      throw refusal("read results from", path, e);
+    }
+  }
+
+  /**
+   * Writes this shard's file anew, in one step: under the plan's header, without an unfinished last
+   * line, and without the failed runs that are about to be tried again.
+   */
+  synchronized void begin(Collection<String> parameters, Predicate<Trial> retried) {
+    ResultsFormat next = new ResultsFormat(parameters);
+    StringBuilder text = new StringBuilder(next.header());
+    if (Files.exists(file)) {
+      read(file).stream().filter(retried.negate()).map(next::line).forEach(text::append);
+    }
+    AtomicFile.write(file, out -> out.write(text.toString().getBytes(UTF_8)));
+    format = next;
+  }
+
+  /** Stores a run, unless the folder was closed while it ran. */
+  synchronized void append(Trial trial) {
+    if (format != null) {
+      // A stream, because an interrupt would close a channel in the middle of a row.
+      try (FileOutputStream output = new FileOutputStream(file.toFile(), true)) {
+        output.write(format.line(trial).getBytes(UTF_8));
+        output.getFD().sync();
+      } catch (IOException e) {
+        // Part of a line may be there, and must stay the last thing in the file.
+        format = null;
+        throw refusal("write results in", folder, e);
+      }
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    format = null;
+    try {
+      lock.close();
+    } catch (IOException e) {
+      throw refusal("unlock", folder, e);
+    } finally {
+      HELD.remove(file);
+    }
+  }
+
+  private static IllegalArgumentException refusal(String action, Path path, IOException e) {
+    String cause =
+        e instanceof FileAlreadyExistsException ? "a file is in the way" : FileErrors.reason(e);
+    return new IllegalArgumentException("cannot " + action + " " + path + ": " + cause, e);
+  }
+}
