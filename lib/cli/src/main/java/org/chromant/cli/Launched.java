@@ -12,7 +12,7 @@ import java.lang.reflect.InaccessibleObjectException;
 final class Launched {
   private Launched() {}
 
-  public static void main(String[] args) throws Exception {
+  public static void main(String[] args) {
     try {
       Field descriptor = FileDescriptor.class.getDeclaredField("fd");
       descriptor.setAccessible(true);
@@ -20,8 +20,6 @@ final class Launched {
     } catch (ReflectiveOperationException | InaccessibleObjectException ignored) {
       // Messages still arrive, a line at a time, through the filter.
     }
-    Class.forName("org.chromant.cli.Main")
-        .getMethod("main", String[].class)
-        .invoke(null, (Object) args);
+    Main.main(args);
   }
 }

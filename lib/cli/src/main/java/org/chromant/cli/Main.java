@@ -31,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SolveCommand.class,
       ReproduceCommand.class,
       ExperimentCommand.class,
+      InstallKernelCommand.class,
       Main.Lab.class
     })
 public final class Main {

@@ -1,0 +1,68 @@
+package org.chromant.lab;
+
+import static java.util.stream.Collectors.joining;
+import static org.chromant.lab.internal.Html.escape;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.chromant.Graph;
+import org.chromant.Result;
+import org.chromant.Solver;
+import org.chromant.lab.internal.Html;
+import org.chromant.lab.internal.Palette;
+
+/** The summaries that a notebook shows for a graph, a solver and a result. */
+final class Cards {
+  private Cards() {}
+
+  static String of(Graph graph) {
+    String facts =
+        fact(graph.vertexCount(), "vertices")
+            + fact(graph.edgeCount(), "edges")
+            + fact(String.format(Locale.ROOT, "%.3f", graph.density()), "density")
+            + fact(graph.maxDegree(), "largest degree");
+    return card(graph.title(), facts, graph.notices(), 4);
+  }
+
+  static String of(Solver solver) {
+    return card(solver.name(), "", List.of(describe(solver.settings())), 1);
+  }
+
+  static String of(Result result) {
+    String facts =
+        fact(result.colorCount(), result.isOptimal() ? "colors, optimal" : "colors")
+            + fact(result.lowerBound(), "lower bound")
+            + fact(result.iterations(), "iterations")
+            + fact(Html.number(Math.round(result.seconds() * 100) / 100.0), "seconds");
+    String stop = "stopped: " + result.stopReason().name().toLowerCase(Locale.ROOT);
+    String title = result.algorithm() + " on " + result.graph().title();
+    return card(
+        title, facts, List.of(describe(result.settings()), stop), result.isOptimal() ? 2 : 0);
+  }
+
+  private static String describe(Map<String, String> settings) {
+    return settings.entrySet().stream()
+        .map(e -> e.getKey() + " " + e.getValue())
+        .collect(joining(" · "));
+  }
+
+  private static String fact(Object value, String label) {
+    return """
+        <div style="display:inline-block;margin:4px 26px 4px 0">\
+        <div style="font-size:1.6em;line-height:1.2">%s</div><div style="opacity:0.75">%s</div></div>"""
+        .formatted(value, label);
+  }
+
+  private static String card(String title, String facts, List<String> notes, int accent) {
+    String small =
+        notes.stream()
+            .map(note -> "<div style=\"opacity:0.75;font-size:0.9em\">" + escape(note) + "</div>")
+            .collect(joining());
+    return """
+        <div style="max-width:44em;padding:8px 14px;margin:4px 0;border-radius:4px;\
+        border-left:4px solid %s;background-color:rgba(128,134,143,0.1)">\
+        <div style="font-weight:600">%s</div>%s%s</div>"""
+        .formatted(Palette.ofClass(accent), escape(title), facts, small);
+  }
+}

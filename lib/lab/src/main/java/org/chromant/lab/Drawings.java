@@ -1,0 +1,64 @@
+package org.chromant.lab;
+
+import java.util.Arrays;
+import java.util.List;
+import org.chromant.Coloring;
+import org.chromant.Graph;
+import org.chromant.Result;
+import org.chromant.Verification;
+import org.chromant.ant.Step;
+import org.chromant.lab.internal.draw.Panel;
+import org.chromant.lab.internal.draw.Scene;
+
+/**
+ * SVG pictures of graphs and colorings. A small graph is drawn with its edges, and a queen graph as
+ * a board. Any other gets a summary: its adjacency matrix ordered by class, beside the class sizes.
+ * The first seven colors are colorblind-safe; with more, each vertex also shows its color's number.
+ *
+ * <pre>{@code
+ * Drawings.of(Chromant.color(graph)).withTitle("Exams").save(Path.of("exams.svg"));
+ * }</pre>
+ */
+public final class Drawings {
+  private Drawings() {}
+
+  /** Draws a graph without colors. */
+  public static Drawing of(Graph graph) {
+    int[] none = new int[graph.vertexCount()];
+    Arrays.fill(none, -1);
+    return new Drawing(Scene.of(graph, none, graph.toString()));
+  }
+
+  /** Draws a coloring. */
+  public static Drawing of(Coloring coloring) {
+    return new Drawing(Scene.of(coloring.graph(), coloring.toArray(), coloring.toString()));
+  }
+
+  /** Draws the coloring that a run found. */
+  public static Drawing of(Result result) {
+    return of(result.coloring()).withTitle(result.algorithm() + ": " + result.coloring());
+  }
+
+  /**
+   * Draws any assignment of colors, counted from 0. A negative color leaves a vertex blank, and
+   * conflicts are marked.
+   *
+   * @throws IllegalArgumentException unless there is one color for each vertex
+   */
+  public static Drawing of(Graph graph, int... colors) {
+    return new Drawing(
+        Scene.of(graph, colors.clone(), graph.title() + ": " + Verification.of(graph, colors)));
+  }
+
+  /** Draws an ant's step: the class that it is building, W, B, and the vertex that it draws. */
+  public static Drawing of(Step step) {
+    String title = "class " + (step.color() + 1) + " draws " + step.graph().name(step.chosen());
+    return new Drawing(Scene.of(step, title));
+  }
+
+  /** Sets drawings side by side, in rows of up to three. */
+  public static Picture row(Drawing... drawings) {
+    List<Scene> scenes = Arrays.stream(drawings).map(Drawing::scene).toList();
+    return () -> Panel.document(scenes);
+  }
+}

@@ -1,0 +1,225 @@
+package org.chromant.lab;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.chromant.Coloring;
+import org.chromant.Result;
+import org.chromant.Trace.Column;
+import org.chromant.ant.Trails;
+import org.chromant.lab.internal.chart.Chart;
+import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.plotly.components.Axis;
+import tech.tablesaw.plotly.components.Figure;
+import tech.tablesaw.plotly.components.Layout;
+import tech.tablesaw.plotly.components.Line;
+import tech.tablesaw.plotly.traces.BarTrace;
+import tech.tablesaw.plotly.traces.BoxTrace;
+import tech.tablesaw.plotly.traces.ScatterTrace;
+import tech.tablesaw.plotly.traces.Trace;
+
+/**
+ * Charts of runs and tables, as Tablesaw figures. A notebook shows any figure inline, and {@link
+ * #save} writes any figure to a file.
+ *
+ * <pre>{@code
+ * Figure figure = Plots.convergence(Mmgc.paper().solve(graph), Antcol.paper().solve(graph));
+ * Plots.save(figure, Path.of("convergence.svg"));
+ * }</pre>
+ */
+public final class Plots {
+  private static final int MOST_MARKERS = 15;
+
+  private Plots() {}
+
+  /** Plots the fewest colors so far against the iteration, one line a run. */
+  public static Figure convergence(Result... runs) {
+    return curves(runs, Column.ITERATION, List.of(Column.BEST_COLORS), "fewest colors so far");
+  }
+
+  /** Plots the fewest colors so far against the time, one line a run. */
+  public static Figure overTime(Result... runs) {
+    return curves(runs, Column.SECONDS, List.of(Column.BEST_COLORS), "fewest colors so far");
+  }
+
+  /** Plots one column of the trace against the iteration, one line a run. */
+  public static Figure trace(Column column, Result... runs) {
+    return curves(runs, Column.ITERATION, List.of(column), column.label());
+  }
+
+  /** Plots columns of one run's trace against the iteration, one line a column. */
+  public static Figure trace(Result run, Column... columns) {
+    String quantity = Arrays.stream(columns).map(Column::label).collect(joining(", "));
+    return curves(new Result[] {run}, Column.ITERATION, List.of(columns), quantity);
+  }
+
+  /** Plots the size of each color class, largest first. */
+  public static Figure classSizes(Coloring coloring) {
+    int[] sizes = coloring.classSizes();
+    Arrays.sort(sizes);
+    TableBuilder table = Tables.withColumns("class, largest first", "vertices");
+    IntStream.rangeClosed(1, sizes.length).forEach(i -> table.row(i, sizes[sizes.length - i]));
+    return bars(table.build(coloring.toString()), "class, largest first", "vertices");
+  }
+
+  /**
+   * Plots snapshots of the trails as heat maps side by side, under their labels and in the map's
+   * order. Vertices are ordered by their class in a coloring, and each map is scaled by its own
+   * largest trail. Neighbors have no trail, and show as 0.
+   *
+   * @throws IllegalArgumentException if there is no snapshot, or the graph has over 500 vertices
+   */
+  public static Figure trails(Map<String, Trails> snapshots, Coloring order) {
+    return TrailMaps.of(snapshots, order);
+  }
+
+  /** Plots numeric columns against another, one line a column. The table's name is the title. */
+  public static Figure lines(Table table, String x, String... ys) {
+    var mode =
+        table.rowCount() <= MOST_MARKERS
+            ? ScatterTrace.Mode.LINE_AND_MARKERS
+            : ScatterTrace.Mode.LINE;
+    return figure(
+        table.name(),
+        x,
+        String.join(", ", ys),
+        Arrays.stream(ys)
+            .<Trace>map(
+                y ->
+                    ScatterTrace.builder(numbers(table, x), numbers(table, y))
+                        .mode(mode)
+                        .name(y)
+                        .build())
+            .toList());
+  }
+
+  /** Plots one group of bars a row, and one bar a numeric column. The table's name is the title. */
+  public static Figure bars(Table table, String label, String... values) {
+    return figure(
+        table.name(),
+        label,
+        String.join(", ", values),
+        Arrays.stream(values)
+            .<Trace>map(
+                y -> BarTrace.builder(labels(table, label), numbers(table, y)).name(y).build())
+            .toList());
+  }
+
+  /** Plots the spread of a numeric column in each group of rows. The table's name is the title. */
+  public static Figure boxes(Table table, String group, String value) {
+    Trace boxes = BoxTrace.builder(labels(table, group), numbers(table, value)).build();
+    return figure(table.name(), group, value, List.of(boxes));
+  }
+
+  /** Returns a figure's traces under another title and other axis titles. */
+  public static Figure titled(Figure figure, String title, String xAxis, String yAxis) {
+    return figure(title, xAxis, yAxis, List.of(figure.getTraces()));
+  }
+
+  /**
+   * Returns a static picture of a figure, as the text of an SVG file.
+   *
+   * @throws IllegalArgumentException unless the figure has one pair of axes, and only scatter, bar,
+   *     box, histogram and heat map traces
+   */
+  public static String svg(Figure figure) {
+    return Chart.of(figure).svg();
+  }
+
+  /**
+   * Writes a figure atomically, in the form that the extension names, and returns the file: .svg
+   * (see {@link #svg}), .html (a page with that picture, and no script or link), or .json (Plotly's
+   * format, which holds any figure).
+   *
+   * @throws IllegalArgumentException for another extension, or if the file cannot be written
+   */
+  public static Path save(Figure figure, Path file) {
+    Chart chart = Chart.of(figure);
+    String text =
+        switch (TextFiles.extension(file)) {
+          case "svg" -> chart.svg();
+          case "html", "htm" -> chart.page();
+          case "json" -> chart.json();
+          default ->
+              throw new IllegalArgumentException(
+                  "a figure is saved as .svg, .html or .json, not as " + file);
+        };
+    return TextFiles.write(file, text);
+  }
+
+  private static Figure figure(String title, String x, String y, List<Trace> traces) {
+    Layout layout =
+        Layout.builder()
+            .title(title == null ? "" : title)
+            .xAxis(Axis.builder().title(x).build())
+            .yAxis(Axis.builder().title(y).build())
+            .build();
+    return new Figure(layout, traces.toArray(Trace[]::new));
+  }
+
+  private static Figure curves(Result[] runs, Column x, List<Column> columns, String quantity) {
+    if (runs.length == 0 || columns.isEmpty()) {
+      throw new IllegalArgumentException(
+          "there is nothing to plot: give at least one run and one column");
+    }
+    List<Trace> curves = new ArrayList<>();
+    for (Result run : runs) {
+      for (Column y : columns) {
+        Line line =
+            Line.builder()
+                .shape(y == Column.BEST_COLORS ? Line.Shape.HV : Line.Shape.LINEAR)
+                .build();
+        curves.add(
+            ScatterTrace.builder(run.trace().values(x), run.trace().values(y))
+                .mode(run.trace().size() == 1 ? ScatterTrace.Mode.MARKERS : ScatterTrace.Mode.LINE)
+                .line(line)
+                .name(columns.size() > 1 ? y.label() : nameAmong(run, runs))
+                .build());
+      }
+    }
+    String graphs =
+        Arrays.stream(runs).map(run -> run.graph().title()).distinct().collect(joining(", "));
+    return figure(
+        runs.length == 1 ? runs[0].algorithm() + " on " + graphs : graphs,
+        x.label(),
+        quantity,
+        curves);
+  }
+
+  /** Names a run by its algorithm, and by whatever sets it apart from its namesakes. */
+  private static String nameAmong(Result run, Result[] runs) {
+    List<Result> namesakes =
+        Arrays.stream(runs).filter(r -> r.algorithm().equals(run.algorithm())).toList();
+    StringBuilder name = new StringBuilder(run.algorithm());
+    if (Arrays.stream(runs).anyMatch(other -> !other.graph().title().equals(run.graph().title()))) {
+      name.append(", ").append(run.graph().title());
+    }
+    run.settings()
+        .forEach(
+            (setting, value) -> {
+              if (namesakes.stream()
+                  .anyMatch(other -> !value.equals(other.settings().get(setting)))) {
+                name.append(", ").append(setting).append(' ').append(value);
+              }
+            });
+    return name.toString();
+  }
+
+  private static double[] numbers(Table table, String name) {
+    if (Tables.column(table, name) instanceof NumericColumn<?> numbers) {
+      return numbers.asDoubleArray();
+    }
+    throw new IllegalArgumentException("the column '" + name + "' does not hold numbers");
+  }
+
+  private static Object[] labels(Table table, String name) {
+    var column = Tables.column(table, name);
+    return IntStream.range(0, column.size()).mapToObj(row -> Tables.name(column, row)).toArray();
+  }
+}

@@ -1,0 +1,122 @@
+package org.chromant.lab;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.chromant.Coloring;
+import org.chromant.Graph;
+import org.chromant.Result;
+import org.chromant.Trace;
+import org.chromant.ant.Step;
+import org.chromant.ant.Walk;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/**
+ * Runs and colorings as Tablesaw tables. Colors count from 1 here, as in files and pictures.
+ *
+ * <pre>{@code
+ * Table classes = Tables.classes(Chromant.color(graph).coloring());
+ * }</pre>
+ */
+public final class Tables {
+  private Tables() {}
+
+  /** Starts a table of your own. */
+  public static TableBuilder withColumns(String... headings) {
+    return new TableBuilder(headings);
+  }
+
+  /** Returns one row an iteration, with a column for each quantity that was recorded. */
+  public static Table of(Trace trace) {
+    Table table = Table.create("Trace");
+    trace.columns().forEach(c -> table.addColumns(DoubleColumn.create(c.label(), trace.values(c))));
+    return table;
+  }
+
+  /** Returns one row a result. */
+  public static Table of(Result... results) {
+    TableBuilder table =
+        withColumns("graph", "algorithm", "colors", "lower bound", "iterations", "seconds");
+    for (Result r : results) {
+      table.row(
+          r.graph().title(),
+          r.algorithm(),
+          r.colorCount(),
+          r.lowerBound(),
+          r.iterations(),
+          r.seconds());
+    }
+    return table.build("");
+  }
+
+  /** Returns one row a vertex. */
+  public static Table of(Coloring coloring) {
+    TableBuilder table = withColumns("vertex", "color");
+    coloring.toMap().forEach((name, color) -> table.row(name, color + 1));
+    return table.build(coloring.toString());
+  }
+
+  /** Returns one row a color class. */
+  public static Table classes(Coloring coloring) {
+    TableBuilder table = withColumns("color", "size", "vertices");
+    int color = 0;
+    for (List<String> members : coloring.classes()) {
+      table.row(++color, members.size(), String.join(", ", members));
+    }
+    return table.build(coloring.toString());
+  }
+
+  /** Returns the terms of (8) for each vertex that an ant could draw at a step. */
+  public static Table of(Step step) {
+    TableBuilder table = withColumns("vertex", "η", "τ", "probability");
+    for (Step.Candidate c : step.candidates()) {
+      table.row(step.graph().name(c.vertex()), c.eta(), c.tau(), c.probability());
+    }
+    return table.build("The choice for class " + (step.color() + 1));
+  }
+
+  /** Returns one row a step of an ant, with the sets as they stood before its draw. */
+  public static Table of(Walk walk) {
+    TableBuilder table = withColumns("step", "class", "members", "W", "B", "draws");
+    Graph graph = walk.coloring().graph();
+    int number = 0;
+    for (Step s : walk.steps()) {
+      table.row(
+          number++,
+          s.color() + 1,
+          names(graph, s.members()),
+          names(graph, s.w()),
+          names(graph, s.b()),
+          graph.name(s.chosen()));
+    }
+    return table.build("One ant on " + graph.title());
+  }
+
+  private static String names(Graph graph, int[] vertices) {
+    return Arrays.stream(vertices).mapToObj(graph::name).collect(Collectors.joining(" "));
+  }
+
+  static Column<?> column(Table table, String name) {
+    return table.columns().stream()
+        .filter(column -> column.name().strip().equalsIgnoreCase(name.strip()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "the table has no column '" + name + "'; it has " + table.columnNames()));
+  }
+
+  /** Spells a whole number the same way whether its column holds integers or doubles. */
+  static String name(Column<?> column, int row) {
+    if (column.isMissing(row)) {
+      return "";
+    }
+    if (column instanceof DoubleColumn reals) {
+      return BigDecimal.valueOf(reals.getDouble(row)).stripTrailingZeros().toPlainString();
+    }
+    return column.getUnformattedString(row).strip();
+  }
+}

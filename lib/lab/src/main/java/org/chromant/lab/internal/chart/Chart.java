@@ -1,0 +1,156 @@
+package org.chromant.lab.internal.chart;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.chromant.lab.internal.Html;
+import org.chromant.lab.internal.Svg;
+import tech.tablesaw.plotly.components.Figure;
+import tech.tablesaw.plotly.traces.Trace;
+
+/** A Tablesaw figure in our style. Its text is plain, and each output form escapes it. */
+public final class Chart {
+  private static final Set<String> DRAWN =
+      Set.of("scatter", "scattergl", "bar", "box", "histogram", "heatmap");
+  private static final Set<String> TEXT_FIELDS =
+      Set.of("text", "name", "x", "y", "labels", "ticktext");
+  private static final int MOST_PLAIN_CELLS = 400;
+
+  private final ObjectNode layout;
+  private final List<ObjectNode> traces = new ArrayList<>();
+
+  // Tablesaw has deprecated asJavascript() on layouts, but their asJSON() writes only "null".
+  @SuppressWarnings("deprecation")
+  private Chart(Figure figure) {
+    layout =
+        ScriptReader.read(figure.getLayout() == null ? "{}" : figure.getLayout().asJavascript());
+    for (Trace trace : figure.getTraces()) {
+      traces.add(ScriptReader.read(trace.asJavascript(traces.size())));
+    }
+    HouseStyle.apply(layout, traces);
+  }
+
+  public static Chart of(Figure figure) {
+    return new Chart(figure);
+  }
+
+  /** Returns one notebook output: interactive in JupyterLab, and a picture everywhere else. */
+  public Map<String, Object> bundle() {
+    String picture =
+        obstacle()
+            .map(
+                why ->
+                    new Svg()
+                        .text(8, 16, "start", why + " Open it in JupyterLab.")
+                        .document(760, 32, why))
+            .orElseGet(this::svg);
+    return Map.of(
+        "application/vnd.plotly.v1+json",
+        ScriptReader.MAPPER.convertValue(plotly(), Map.class),
+        "image/svg+xml",
+        picture,
+        "text/plain",
+        "Figure: " + title());
+  }
+
+  public String svg() {
+    Optional<String> obstacle = obstacle();
+    if (obstacle.isPresent()) {
+      throw new IllegalArgumentException(
+          obstacle.get() + " Save it as .json, and draw that with Plotly.");
+    }
+    return new StaticChart(layout, traces).draw();
+  }
+
+  public String page() {
+    return """
+        <!DOCTYPE html>
+        <html lang="en"><head><meta charset="utf-8"><meta name="color-scheme" content="light dark">
+        <title>%s</title></head><body>
+        %s</body></html>
+        """
+        .formatted(Html.escape(title()), svg());
+  }
+
+  public String json() {
+    return plotly() + "\n";
+  }
+
+  private String title() {
+    return layout.at("/title/text").asText();
+  }
+
+  private Optional<String> obstacle() {
+    for (ObjectNode trace : traces) {
+      if (!DRAWN.contains(trace.path("type").asText())) {
+        return Optional.of("A " + trace.path("type").asText() + " chart has no static picture.");
+      }
+      if (!trace.path("xaxis").asText("x").matches("x1?")
+          || !trace.path("yaxis").asText("y").matches("y1?")) {
+        return Optional.of("A chart with several pairs of axes has no static picture.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private ObjectNode plotly() {
+    ObjectNode figure = ScriptReader.MAPPER.createObjectNode();
+    ArrayNode data = figure.putArray("data");
+    traces.forEach(trace -> data.add(packed(trace.deepCopy())));
+    figure.set("layout", layout.deepCopy());
+    figure.putObject("config").put("displaylogo", false);
+    return (ObjectNode) escaped(figure, false);
+  }
+
+  /** Plotly reads tags, entities and $TeX$ in text. */
+  private static JsonNode escaped(JsonNode node, boolean isText) {
+    if (node instanceof ObjectNode object) {
+      object
+          .properties()
+          .forEach(
+              field ->
+                  field.setValue(escaped(field.getValue(), TEXT_FIELDS.contains(field.getKey()))));
+    } else if (node instanceof ArrayNode array) {
+      for (int i = 0; i < array.size(); i++) {
+        array.set(i, escaped(array.get(i), isText));
+      }
+    } else if (isText && node.isTextual()) {
+      return new TextNode(
+          node.asText()
+              .replace("&", "&amp;")
+              .replace("<", "&lt;")
+              .replace(">", "&gt;")
+              .replace("$", "&#36;"));
+    }
+    return node;
+  }
+
+  /** Stores a large heat map as Plotly's typed array: a notebook file gives each number a line. */
+  private static ObjectNode packed(ObjectNode trace) {
+    JsonNode z = trace.path("z");
+    int columns = z.path(0).size();
+    if (HouseStyle.isType(trace, "heatmap") && z.size() * columns > MOST_PLAIN_CELLS) {
+      ByteBuffer bytes = ByteBuffer.allocate(4 * z.size() * columns).order(ByteOrder.LITTLE_ENDIAN);
+      for (JsonNode row : z) {
+        for (int column = 0; column < columns; column++) {
+          bytes.putFloat((float) Values.of(row.path(column)));
+        }
+      }
+      trace
+          .putObject("z")
+          .put("dtype", "f4")
+          .put("shape", z.size() + ", " + columns)
+          .put("bdata", Base64.getEncoder().encodeToString(bytes.array()));
+    }
+    return trace;
+  }
+}

@@ -1,0 +1,121 @@
+"""Runs, refreshes or exports notebooks, each in a fresh Chromant kernel."""
+
+import argparse
+import sys
+import time
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
+from nbformat import NotebookNode
+
+from export import to_html
+
+ROOT = Path(__file__).resolve().parent.parent
+LARGEST_BYTES = 1_000_000
+CELL_SECONDS = 600
+
+
+class NotebookError(Exception):
+    """A fault that the message explains in full."""
+
+
+def all_notebooks() -> list[Path]:
+    return sorted(path for path in (ROOT / "notebooks").rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts)
+
+
+def read(path: Path) -> NotebookNode:
+    try:
+        notebook: NotebookNode = nbformat.read(path, as_version=4)
+    except (OSError, ValueError, AttributeError, nbformat.ValidationError) as error:
+        raise NotebookError(f"cannot read {path} as a notebook: {error}") from error
+    return notebook
+
+
+def outputs(notebook: NotebookNode) -> list[NotebookNode]:
+    return [output for cell in notebook.cells for output in cell.get("outputs", [])]
+
+
+def execute(notebook: NotebookNode, folder: Path) -> NotebookNode:
+    """Runs every cell, and drops what would differ from machine to machine."""
+    client = NotebookClient(
+        notebook,
+        kernel_name="chromant",
+        timeout=CELL_SECONDS,
+        startup_timeout=180,
+        record_timing=False,
+        resources={"metadata": {"path": str(folder)}},
+    )
+    try:
+        client.execute()
+    except (CellExecutionError, CellTimeoutError, DeadKernelError) as error:
+        raise NotebookError(str(error)) from error
+    for cell in notebook.cells:
+        if cell.cell_type == "code":
+            # A finished progress bar leaves an empty output behind.
+            cell.outputs = [out for out in cell.outputs if out.get("data") != {"text/plain": ""}]
+    notebook.metadata.kernelspec = {"name": "chromant", "display_name": "Java (Chromant)", "language": "java"}
+    notebook.metadata.language_info.pop("version", None)
+    return notebook
+
+
+def shows_stand_in(notebook: NotebookNode) -> bool:
+    return any("(stand-in)" in str(output) for output in outputs(notebook))
+
+
+def refresh(path: Path) -> None:
+    notebook = execute(read(path), path.parent)
+    if shows_stand_in(notebook):
+        raise NotebookError("it ran on stand-ins, and was not saved; run './chromant data fetch' first")
+    draft = path.with_name(f".{path.name}.tmp")
+    draft.write_text(nbformat.writes(notebook) + "\n", encoding="utf-8")
+    draft.replace(path)
+
+
+def export(path: Path, folder: Path, siblings: set[str]) -> None:
+    folder.mkdir(parents=True, exist_ok=True)
+    page = to_html(read(path), path.stem, siblings)
+    (folder / f"{path.stem}.html").write_text(page, encoding="utf-8")
+
+
+def parser() -> argparse.ArgumentParser:
+    top = argparse.ArgumentParser(prog="chromant notebooks", description=__doc__)
+    actions = top.add_subparsers(dest="action", required=True)
+    for name, summary in {
+        "run": "run notebooks and save nothing",
+        "refresh": "run notebooks on the real instances and save their outputs",
+        "export": "write the saved notebooks as HTML that needs no network",
+    }.items():
+        action = actions.add_parser(name, help=summary, description=summary)
+        action.add_argument("paths", metavar="NOTEBOOK", nargs="*", type=Path, help="default: all under notebooks/")
+        if name == "export":
+            action.add_argument("--to", metavar="FOLDER", type=Path, default=ROOT / "target" / "html", help="default: target/html")
+    return top
+
+
+def main() -> int:
+    arguments = parser().parse_args()
+    paths = arguments.paths or all_notebooks()
+    status = 0
+    for path in paths:
+        start = time.monotonic()
+        try:
+            if arguments.action == "run":
+                execute(read(path), path.parent)
+            elif arguments.action == "refresh":
+                refresh(path)
+            else:
+                export(path, arguments.to, {other.name for other in paths})
+        except (NotebookError, OSError) as error:
+            print(f"chromant: {path.name}: {error}", file=sys.stderr)
+            status = 1
+        else:
+            print(f"{path.name}: {time.monotonic() - start:.0f} s", flush=True)
+    if arguments.action == "export" and status == 0:
+        print(f"The pages are in {arguments.to}")
+    return status
+
+
+if __name__ == "__main__":
+    sys.exit(main())
