@@ -127,30 +127,6 @@
   </build>
 
   <profiles>
-    <!-- Table I and our run of it go in lib/lab's jar, so that they load from any folder. -->
-    <profile>
-      <id>table-i</id>
-      <activation>
-        <file>
-          <exists>${basedir}/src/main/java/org/chromant/lab/experiment</exists>
-        </file>
-      </activation>
-      <build>
-        <resources>
-          <resource>
-            <directory>src/main/resources</directory>
-          </resource>
-          <resource>
-            <directory>../../data</directory>
-            <targetPath>org/chromant/lab/experiment</targetPath>
-            <includes>
-              <include>table-i.csv</include>
-              <include>results/**/*.csv</include>
-            </includes>
-          </resource>
-        </resources>
-      </build>
-    </profile>
     <!-- Format, lint and null checks. -Dquick leaves them out, as the launcher does. -->
     <profile>
       <id>lint</id>
@@ -214,6 +190,51 @@
                 <phase>process-sources</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Sources and Javadoc jars, which -Dquick also leaves out. -->
+    <profile>
+      <id>extras</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <additionalOptions>--add-modules jdk.incubator.vector</additionalOptions>
+              <!-- Each of these would fetch a list of packages from the web. -->
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>
