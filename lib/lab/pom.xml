@@ -41,4 +41,21 @@
       <version>2.21.4</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- Table I and our run of it go in the jar, so that they load from any folder. -->
+      <resource>
+        <directory>../../data</directory>
+        <targetPath>org/chromant/lab/experiment</targetPath>
+        <includes>
+          <include>table-i.csv</include>
+          <include>results/**/*.csv</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>
