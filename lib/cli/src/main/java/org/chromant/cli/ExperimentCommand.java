@@ -89,7 +89,8 @@ final class ExperimentCommand implements Callable<Integer> {
     int stored = results.trials().size();
     err.println(store + " holds " + stored + " of the plan's " + experiment.size() + " runs.");
     if (stored > 0) {
-      ExperimentReport.print(results, out);
+      out.print(results);
+      out.flush();
       if (files != null) {
         files.write(results);
       }

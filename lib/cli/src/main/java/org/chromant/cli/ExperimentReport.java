@@ -1,22 +1,23 @@
 package org.chromant.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chromant.internal.io.AtomicFile;
 import org.chromant.internal.io.FileErrors;
+import org.chromant.lab.Plots;
 import org.chromant.lab.experiment.Exports;
 import org.chromant.lab.experiment.Results;
 import org.chromant.lab.experiment.Trial;
 import tech.tablesaw.api.Table;
 
-/** An experiment's tables and figures, for the terminal or as files in a folder. */
+/** An experiment's tables and figures, as files in a folder. */
 final class ExperimentReport {
-  /** With more solvers, Table I's layout is too wide for a terminal. */
-  private static final int MOST_SIDE_BY_SIDE = 2;
+  private static final int LONGEST_NAME = 60;
 
   private final Path folder;
 
@@ -34,12 +35,6 @@ final class ExperimentReport {
     AtomicFile.checkWritable(folder.resolve("summary.md"));
   }
 
-  static void print(Results results, PrintWriter out) {
-    long solvers = results.trials().stream().map(Trial::label).distinct().count();
-    out.print(Exports.text(solvers > MOST_SIDE_BY_SIDE ? results.statistics() : results.summary()));
-    out.flush();
-  }
-
   void write(Results results) {
     write("summary", results.summary());
     write("statistics", results.statistics());
@@ -47,6 +42,42 @@ final class ExperimentReport {
     if (hasRivals(results)) {
       write("rank-tests", results.rankTests());
     }
+    List<String> graphs = namesWithColorings(results, Trial::instance);
+    for (int i = 0; i < graphs.size(); i++) {
+      draw(results.forInstance(graphs.get(i)), fileName(i, graphs.get(i)));
+    }
+  }
+
+  private void draw(Results graph, String stem) {
+    Plots.save(graph.boxPlot(), folder.resolve(stem + "-colors.svg"));
+    // The median count is a target that some runs reach and, where solvers differ, some miss.
+    int[] counts = finished(graph).mapToInt(Trial::colorCount).sorted().toArray();
+    Plots.save(
+        graph.timeToTarget(counts[(counts.length - 1) / 2]), folder.resolve(stem + "-time.svg"));
+    List<String> algorithms = namesWithColorings(graph, Trial::algorithm);
+    int drawn = 0;
+    for (String algorithm : algorithms) {
+      Results runs = graph.forAlgorithm(algorithm);
+      List<String> varied = List.copyOf(runs.trials().get(0).parameters().keySet());
+      if (varied.size() > 1) {
+        Path file = folder.resolve(stem + "-" + fileName(drawn++, algorithm) + "-heat.svg");
+        Plots.save(runs.heatMap(varied.get(0), varied.get(1)), file);
+      }
+    }
+  }
+
+  /** Numbered, because two names may differ only in characters that a file's name cannot hold. */
+  private static String fileName(int index, String name) {
+    String safe = name.replaceAll("[^\\w.-]", "_");
+    return (index + 1) + "-" + safe.substring(Math.max(0, safe.length() - LONGEST_NAME));
+  }
+
+  private static List<String> namesWithColorings(Results results, Function<Trial, String> name) {
+    return finished(results).map(name).distinct().toList();
+  }
+
+  private static Stream<Trial> finished(Results results) {
+    return results.trials().stream().filter(trial -> !trial.isFailed());
   }
 
   private void write(String name, Table table) {

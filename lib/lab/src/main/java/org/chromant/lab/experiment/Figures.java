@@ -82,10 +82,11 @@ final class Figures {
                 .orElse(Double.NaN);
       }
     }
+    var cells = HeatmapTrace.builder(xs.toArray(), ys.toArray(), means);
+    cells.name("mean colors");
     String title = "Mean colors of " + algorithm + " on " + graph;
     return new Figure(
-        layout(title, categories(xSetting), categories(ySetting)).build(),
-        HeatmapTrace.builder(xs.toArray(), ys.toArray(), means).build());
+        layout(title, categories(xSetting), categories(ySetting)).build(), cells.build());
   }
 
   private static List<String> values(List<Trial> runs, String setting) {

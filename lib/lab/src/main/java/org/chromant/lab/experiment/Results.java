@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.chromant.Result;
+import org.chromant.lab.internal.Displayable;
+import org.chromant.lab.internal.Html;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.plotly.components.Figure;
 
@@ -21,7 +23,9 @@ import tech.tablesaw.plotly.components.Figure;
  * results.forInstance("queen8_8").boxPlot();
  * }</pre>
  */
-public final class Results {
+public final class Results implements Displayable {
+  private static final int MOST_SIDE_BY_SIDE = 2;
+
   private final List<Trial> trials;
 
   Results(List<Trial> trials) {
@@ -147,10 +151,20 @@ public final class Results {
     return Figures.heatMap(this, xSetting, ySetting);
   }
 
-  /** Returns {@link #summary()} as text. */
+  /** Returns {@link #summary()} as HTML, or {@link #statistics()} if that would be too wide. */
+  @Override
+  public String html() {
+    return Html.table(overview());
+  }
+
+  /** Returns {@link #summary()} as text, or {@link #statistics()} if that would be too wide. */
   @Override
   public String toString() {
-    return Exports.text(summary());
+    return Exports.text(overview());
+  }
+
+  private Table overview() {
+    return groupedBy(Trial::label).size() > MOST_SIDE_BY_SIDE ? statistics() : summary();
   }
 
   /** Splits the runs by a key, in the order in which the keys first appear. */

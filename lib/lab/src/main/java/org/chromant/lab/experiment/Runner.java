@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -13,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.chromant.lab.internal.LiveProgress;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a plan's runs, several at a time, and stores each as it ends. Used once. */
@@ -61,8 +63,20 @@ final class Runner {
   }
 
   private void execute(List<Job> pending, Consumer<Trial> store) {
+    try (LiveProgress bar = new LiveProgress()) {
+      Consumer<ExperimentProgress> inNotebook =
+          progress -> {
+            if (!progress.isFinished()) {
+              bar.update((double) progress.done() / progress.total(), progress.toString());
+            }
+          };
+      execute(pending, store, Objects.requireNonNullElse(plan.listener, inNotebook));
+    }
+  }
+
+  private void execute(
+      List<Job> pending, Consumer<Trial> store, Consumer<ExperimentProgress> listener) {
     Tally tally = new Tally(share.size(), pending, plan.workers());
-    Consumer<ExperimentProgress> listener = plan.listener != null ? plan.listener : progress -> {};
     // Seed by seed: every cell is timed early, and an unfinished experiment is still balanced.
     List<Job> ordered = new ArrayList<>(pending);
     ordered.sort(Comparator.comparingLong(Job::seed));

@@ -1,0 +1,125 @@
+package org.chromant.lab.experiment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.chromant.lab.experiment.ExperimentTest.refused;
+import static org.chromant.lab.experiment.Fixtures.grid;
+import static org.chromant.lab.experiment.Fixtures.runScripts;
+import static org.chromant.lab.experiment.Fixtures.scripted;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.chromant.lab.Plots;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.plotly.components.Figure;
+
+class SummariesTest {
+  @TempDir Path folder;
+
+  private final Results results =
+      runScripts(
+          4, scripted("a", 3, 3, 4, 7), scripted("A", 5, 0, 5, 6), scripted("z", 0, 0, 0, 0));
+
+  @Test
+  void statisticsCountFailuresButDoNotAverageThem() {
+    assertThat(Exports.csv(results.statistics().removeColumns("seconds")))
+        .isEqualTo(
+            """
+            instance,algorithm,best,median,mean,worst,successes,failed
+            edgeless,a,3,3.5,4.25,7,2/4,0
+            edgeless,A,5,5,5.3333,6,2/4,1
+            edgeless,z,,,,,0/4,4
+            """);
+  }
+
+  @Test
+  void theSummaryHasTableOnesLayout() {
+    assertThat(Exports.csv(results.summary().selectColumns(0, 1, 2, 4, 5)))
+        .isEqualTo(
+            """
+            instance,a k,a successes,A k',A successes'
+            edgeless,3,2/4,5,2/4 (1 failed)
+            """);
+  }
+
+  @Test
+  void theTableHasANumericColumnForAVariedSetting() {
+    Table table = grid().withSeeds(1).run().forInstance("myciel4").table();
+
+    assertThat(table.doubleColumn("beta")).containsExactly(2.0, 4.0, 2.0, 4.0);
+    assertThat(table.intColumn("colors")).containsOnly(5);
+    assertThat(table.columnNames()).contains("graph_checksum", "cpu").doesNotContain("coloring");
+  }
+
+  @Test
+  void timeToTargetEndsAtTheShareOfAllRunsThatReachedIt() throws IOException {
+    assertThat(traces(results.timeToTarget(5)))
+        .extracting(curve -> curve.get("y").get(curve.get("y").size() - 1).asDouble())
+        .containsExactly(0.75, 0.5, 0.0);
+  }
+
+  @Test
+  void aBoxPlotHoldsEachFinishedRun() throws IOException {
+    assertThat(traces(results.boxPlot()).get(0).get("y"))
+        .extracting(JsonNode::asInt)
+        .containsExactly(3, 3, 4, 7, 5, 5, 6);
+  }
+
+  @Test
+  void aHeatMapPutsTheFirstSettingAcross() throws IOException {
+    Results sweep = grid().vary("beta", 10, 0).vary("alpha", 1, 2, 3).run();
+    refused(() -> sweep.heatMap("alpha", "beta"), "with forInstance");
+    Results one = sweep.forInstance("queen6_6").forAlgorithm("mmgc");
+    refused(() -> one.heatMap("alpha", "rho"), "'rho' was not varied");
+
+    JsonNode map = traces(one.heatMap("alpha", "beta")).get(0);
+
+    assertThat(map.get("y")).extracting(JsonNode::asText).containsExactly("0", "10");
+    Table runs = one.table();
+    Table corner =
+        runs.where(
+            runs.doubleColumn("alpha").isEqualTo(3).and(runs.doubleColumn("beta").isEqualTo(0)));
+    assertThat(map.get("z").get(0).get(2).asDouble())
+        .isCloseTo(corner.intColumn("colors").sum() / 3, within(1e-6));
+  }
+
+  @Test
+  void exportsKeepNamesAsText() {
+    Table table =
+        Table.create(
+            StringColumn.create("a_b", "=1+1", "<b>|50% & $x$", "[1]\\"),
+            DoubleColumn.create("p", 0.123456789, Double.NaN, 1234567));
+
+    Exports.write(table, folder.resolve("t.TEX"));
+
+    assertThat(folder.resolve("t.TEX"))
+        .hasContent(
+            """
+            \\begin{tabular}{lr}
+            \\hline
+            a\\_b & p \\\\
+            \\hline
+            =1+1 & 0.12346 \\\\
+            \\textless{}b\\textgreater{}\\textbar{}50\\% \\& \\$x\\$ &  \\\\
+            {[}1]\\textbackslash{} & 1234567 \\\\
+            \\hline
+            \\end{tabular}
+            """);
+    assertThat(Exports.markdown(table))
+        .contains("| --- | ---: |\n", "| \\<b\\>\\|50% \\& \\$x\\$ |  |\n");
+    assertThat(Exports.csv(table)).startsWith("a_b,p\n'=1+1,0.123456789\n");
+    refused(() -> Exports.write(table, folder.resolve("t.doc")), "must end in");
+  }
+
+  private JsonNode traces(Figure figure) throws IOException {
+    Path file = folder.resolve("figure.json");
+    Plots.save(figure, file);
+    return new ObjectMapper().readTree(file.toFile()).get("data");
+  }
+}
