@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
 import org.chromant.Chromant;
 import org.chromant.internal.io.FileErrors;
 import picocli.CommandLine;
@@ -29,6 +30,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       SolveCommand.class,
+      VerifyCommand.class,
+      InfoCommand.class,
+      DataCommand.class,
       ReproduceCommand.class,
       ExperimentCommand.class,
       InstallKernelCommand.class,
@@ -66,6 +70,8 @@ public final class Main {
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
+            .setUsageHelpWidth(100)
+            .setUsageHelpLongOptionsMaxWidth(24)
             .setParameterExceptionHandler((e, given) -> misused(e, err))
             .setExecutionExceptionHandler((e, source, parsed) -> failed(e, err));
     command
@@ -76,6 +82,8 @@ public final class Main {
             "Try:  chromant solve queen8_8",
             "      chromant solve clashes.csv --time 30s --output timetable.csv",
             "      chromant COMMAND --help",
+            "",
+            "In a checkout, ./chromant notebooks refresh|export reruns the notebooks.",
             "",
             "Exit status: 0 done; 1 a fault was found or a demand not met; 2 bad input.");
     try {
@@ -112,7 +120,12 @@ public final class Main {
         return BAD_INPUT;
       }
     }
-    if (failure instanceof IllegalArgumentException) {
+    if (failure instanceof InvalidPathException) {
+      err.println(
+          "chromant: "
+              + failure.getMessage()
+              + " (for a name that is not ASCII, use a UTF-8 locale such as LC_ALL=C.UTF-8)");
+    } else if (failure instanceof IllegalArgumentException) {
       err.println("chromant: " + failure.getMessage());
     } else if (failure instanceof UncheckedIOException e && e.getCause() != null) {
       err.println("chromant: " + e.getMessage() + " (" + FileErrors.reason(e.getCause()) + ")");

@@ -7,7 +7,7 @@ import org.chromant.Graph;
 import org.chromant.GraphBuilder;
 
 /** DIMACS text: "p edge VERTICES EDGES", then an "e U V" line for each edge. */
-public final class DimacsReader {
+final class DimacsReader {
   private static final Set<String> NOT_GRAPHS = Set.of("cnf", "wcnf", "sat");
 
   private final Text text;
@@ -22,7 +22,7 @@ public final class DimacsReader {
     this.first = first;
   }
 
-  public static Graph read(Text text) {
+  static Graph read(Text text) {
     return new DimacsReader(text, 1).parse();
   }
 

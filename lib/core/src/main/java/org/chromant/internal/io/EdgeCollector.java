@@ -7,6 +7,7 @@ import org.chromant.GraphBuilder;
 final class EdgeCollector {
   private final Input input;
   private final GraphBuilder builder;
+  private final Spellings spellings = new Spellings();
   private int edges;
 
   EdgeCollector(Input input) {
@@ -27,10 +28,21 @@ final class EdgeCollector {
     return vertex;
   }
 
-  void edge(int line, int u, int v) {
-    if (edges++ == Limits.EDGES) {
+  /** Adds a name that a person typed. Spellings that look the same are the first one's vertex. */
+  int typedVertex(int line, String name) {
+    return vertex(line, spellings.first(name));
+  }
+
+  /** Refuses a number of edges about to be added, before any of them takes memory. */
+  void expect(int line, long more) {
+    if (edges + more > Limits.EDGES) {
       throw input.error(line, Limits.exceeded("the number of edges", Limits.EDGES));
     }
+  }
+
+  void edge(int line, int u, int v) {
+    expect(line, 1);
+    edges++;
     builder.addEdge(u, v);
   }
 

@@ -11,18 +11,24 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns text in any usual encoding into UTF-8 without a byte-order mark. */
 final class Encodings {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
+  private static final Pattern DECLARATION =
+      Pattern.compile("<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w.-]*)");
 
   private Encodings() {}
 
   static byte[] toUtf8(Input input, @Nullable Charset chosen) {
     byte[] bytes = input.bytes;
     Charset charset = marked(bytes);
-    charset = charset == null ? chosen : charset;
+    if (charset == null) {
+      charset = chosen == null ? declared(bytes) : chosen;
+    }
     if (charset == null || charset.equals(UTF_8)) {
       int fault = firstMalformed(bytes);
       if (fault < 0) {
@@ -48,7 +54,7 @@ final class Encodings {
   }
 
   /** Returns the encoding that a byte-order mark, or UTF-16's pattern of zero bytes, shows. */
-  static @Nullable Charset marked(byte[] bytes) {
+  private static @Nullable Charset marked(byte[] bytes) {
     if (startsWith(bytes, 0xef, 0xbb, 0xbf)) {
       return UTF_8;
     }
@@ -70,6 +76,16 @@ final class Encodings {
       return null;
     }
     return zeros[1] > zeros[0] ? UTF_16LE : UTF_16BE;
+  }
+
+  /** Returns what an XML declaration names. Editors that change Unicode forms leave it stale. */
+  private static @Nullable Charset declared(byte[] bytes) {
+    Matcher match = DECLARATION.matcher(new String(bytes, 0, Math.min(bytes.length, 200), UTF_8));
+    if (!match.lookingAt() || !Charset.isSupported(match.group(1))) {
+      return null;
+    }
+    Charset charset = Charset.forName(match.group(1));
+    return charset.name().contains("UTF") ? null : charset;
   }
 
   static boolean startsWith(byte[] bytes, int... start) {

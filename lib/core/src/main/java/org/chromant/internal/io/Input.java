@@ -6,8 +6,8 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.zip.GZIPInputStream;
 import org.chromant.Graph;
 import org.chromant.io.FormatException;
@@ -23,7 +23,7 @@ public final class Input {
   final String name;
   final byte[] bytes;
   final @Nullable Path path;
-  private final List<String> notices = new ArrayList<>();
+  private final Set<String> notices = new LinkedHashSet<>();
 
   private Input(String name, byte[] raw, @Nullable Path path) throws IOException {
     this.name = name;
@@ -60,8 +60,13 @@ public final class Input {
     }
   }
 
+  /** Returns an input with no bytes, to name the errors and hold the notices of rows in memory. */
+  static Input named(String name) {
+    return of(InputStream.nullInputStream(), name);
+  }
+
   /** Reads a compressed stream. A large one is measured first, so a bomb allocates nothing. */
-  static byte[] inflate(String name, Opener source) throws IOException {
+  private static byte[] inflate(String name, Opener source) throws IOException {
     long size;
     try (InputStream in = source.open()) {
       byte[] start = in.readNBytes(SMALL);
@@ -93,7 +98,7 @@ public final class Input {
     return all;
   }
 
-  private static void checkSize(String name, long size) {
+  static void checkSize(String name, long size) {
     if (size > Limits.BYTES) {
       throw new FormatException(
           name, 0, Limits.exceeded("the size in bytes, decompressed,", Limits.BYTES));
@@ -112,8 +117,8 @@ public final class Input {
   }
 
   /** Decodes the bytes, in the given encoding or else the one that they show. */
-  public Text text(@Nullable Charset encoding) {
-    return new Text(this, Encodings.toUtf8(this, encoding));
+  Text text(@Nullable Charset encoding) {
+    return new Text(this, Text.withoutCodeFence(Encodings.toUtf8(this, encoding)));
   }
 
   /** Returns the last extension in lower case, after dropping ".gz"; empty if there is none. */
@@ -122,17 +127,15 @@ public final class Input {
   }
 
   void notice(String notice) {
-    if (!notices.contains(notice)) {
-      notices.add(notice);
-    }
+    notices.add(notice);
   }
 
-  public FormatException error(int line, String cause) {
+  FormatException error(int line, String cause) {
     return new FormatException(name, line, cause);
   }
 
   /** Gives a graph this file's title and notices. */
-  public Graph finish(Graph graph) {
+  Graph finish(Graph graph) {
     Graph titled = graph.withTitle(FileNames.title(name));
     for (String notice : notices) {
       titled = titled.withNotice(notice);
@@ -141,7 +144,7 @@ public final class Input {
   }
 
   /** Opens the same stream afresh each time. */
-  interface Opener {
+  private interface Opener {
     InputStream open() throws IOException;
   }
 }

@@ -2,10 +2,13 @@ package org.chromant.internal.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.regex.Pattern;
 import org.chromant.io.FormatException;
 
 /** A file's text as valid UTF-8. Parsers work on these bytes, and make strings only of names. */
 public final class Text {
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
   final Input input;
   final byte[] bytes;
 
@@ -31,6 +34,25 @@ public final class Text {
     return input.error(line, cause);
   }
 
+  /** Blanks the fence around a text that was copied from Markdown, keeping the line numbers. */
+  static byte[] withoutCodeFence(byte[] bytes) {
+    if (!Encodings.startsWith(bytes, '`', '`', '`')) {
+      return bytes;
+    }
+    return new String(bytes, UTF_8).replaceAll("(?m)^```\\w* *$", "").getBytes(UTF_8);
+  }
+
+  /** Returns a text with its controls made visible, so that it cannot drive a terminal. */
+  public static String printable(String text) {
+    return CONTROL.matcher(text).replaceAll("?");
+  }
+
+  /** Returns "1 row" or "2 rows". */
+  public static String count(long count, String noun) {
+    String plural = noun.endsWith("vertex") ? noun.replace("vertex", "vertices") : noun + "s";
+    return count + " " + (count == 1 ? noun : plural);
+  }
+
   static int lineAt(byte[] bytes, int position) {
     int line = 1;
     for (int i = 0; i < position; i++) {
@@ -43,6 +65,6 @@ public final class Text {
   /** Quotes a user's text for a one-line message. */
   public static String quote(String text) {
     String shown = text.length() > 60 ? text.substring(0, 57) + "..." : text;
-    return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+    return "'" + printable(shown) + "'";
   }
 }

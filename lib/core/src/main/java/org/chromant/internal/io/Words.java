@@ -103,7 +103,25 @@ final class Words {
   }
 
   boolean isComment() {
-    return initial() == '#' || initial() == '%';
+    return initial() == '#'
+        || initial() == '%'
+        || (end(0) - start(0) == 2 && initial() == '/' && bytes[start(0) + 1] == '/');
+  }
+
+  /**
+   * Counts the words before a comment. "C#" and "#12" are names, but not in third place or later.
+   */
+  int countBeforeComment() {
+    for (int word = 1; word < count; word++) {
+      if (bytes[start(word)] == '#' && (word > 1 || end(word) == start(word) + 1)) {
+        return word;
+      }
+    }
+    return count;
+  }
+
+  byte firstByte(int word) {
+    return bytes[start(word)];
   }
 
   /** Returns a word's value if it is all digits, at most {@code Long.MAX_VALUE}; or else -1. */

@@ -1,0 +1,92 @@
+package org.chromant.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.chromant.internal.io.Assignment;
+import org.chromant.internal.io.AtomicFile;
+import org.chromant.internal.io.JsonWriter;
+import org.chromant.internal.io.OutputFile;
+import org.chromant.internal.io.Text;
+import org.chromant.lab.Drawings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a coloring goes: to a file, to standard output as JSON, or to a person. */
+final class ColoringOutput {
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description =
+          "Write the coloring, by extension: csv, tsv, json, sol (DIMACS), graphml, dot or svg.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--json",
+      description = "Print one JSON object, and nothing else, on standard output.")
+  private boolean json;
+
+  /** Refuses, before any search, a file that cannot be written or that is one of the inputs. */
+  void check(List<Path> inputs) throws IOException {
+    if (file == null) {
+      return;
+    }
+    for (Path input : inputs) {
+      if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+        throw new IllegalArgumentException(
+            "cannot write " + file + ": it is the input, which is never overwritten");
+      }
+    }
+    OutputFile.styleFor(file, styles());
+    AtomicFile.checkWritable(file);
+  }
+
+  /** Delivers the coloring. If the file fails after all, the coloring is printed and not lost. */
+  void deliver(Assignment colors, String summary, PrintWriter out, PrintWriter err)
+      throws IOException {
+    boolean saved = false;
+    try {
+      if (file != null) {
+        OutputFile.write(colors, file, styles());
+        saved = true;
+        err.println("Wrote " + file);
+      }
+    } finally {
+      if (json) {
+        JsonWriter.write(colors, out);
+      } else {
+        if (!saved) {
+          printClasses(colors, out);
+        }
+        out.println(summary);
+      }
+    }
+  }
+
+  private static void printClasses(Assignment colors, PrintWriter out) {
+    List<StringJoiner> classes =
+        Stream.generate(() -> new StringJoiner(", ")).limit(colors.labels().size()).toList();
+    for (int v = 0; v < colors.graph().vertexCount(); v++) {
+      if (colors.colors()[v] >= 0) {
+        String name = colors.graph().name(v);
+        classes.get(colors.colors()[v]).add(name.contains(",") ? '"' + name + '"' : name);
+      }
+    }
+    for (int color = 0; color < classes.size(); color++) {
+      out.println(Text.printable(colors.labels().get(color) + ": " + classes.get(color)));
+    }
+  }
+
+  private static Map<String, OutputFile.Style<Assignment>> styles() {
+    Map<String, OutputFile.Style<Assignment>> styles = new HashMap<>(OutputFile.COLORINGS);
+    styles.put(
+        "svg", (colors, out) -> out.write(Drawings.of(colors.graph(), colors.colors()).svg()));
+    return styles;
+  }
+}

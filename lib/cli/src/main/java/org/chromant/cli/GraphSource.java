@@ -1,0 +1,168 @@
+package org.chromant.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import org.chromant.Graph;
+import org.chromant.instances.Instance;
+import org.chromant.instances.Instances;
+import org.chromant.internal.io.FileNames;
+import org.chromant.internal.io.Format;
+import org.chromant.internal.io.GraphParser;
+import org.chromant.internal.io.Input;
+import org.chromant.internal.io.Parsed;
+import org.chromant.internal.io.ReadOptions;
+import org.chromant.internal.io.TorontoReader;
+import org.chromant.io.Graphs;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The GRAPH argument, with the options that say how to read it. */
+final class GraphSource {
+  @Parameters(
+      index = "0",
+      paramLabel = "GRAPH",
+      description = "A file, a name from 'chromant data list', or - for standard input.")
+  private String source = "";
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      completionCandidates = Formats.class,
+      description =
+          "How to read GRAPH, if its content and extension do not tell: ${COMPLETION-CANDIDATES}.")
+  private @Nullable String format;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "A,B",
+      split = ",",
+      hideParamSyntax = true,
+      description =
+          "A table's columns, by heading or number: an edge's two ends, or for enrollments the student and the exam.")
+  private List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--header",
+      negatable = true,
+      description = "Whether a table's first row is a header.")
+  private @Nullable Boolean header;
+
+  @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
+  private @Nullable String sheet;
+
+  @Option(
+      names = "--delimiter",
+      paramLabel = "CHAR",
+      description = "The character between a table's cells, or 'tab'.")
+  private @Nullable String delimiter;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description =
+          "The text encoding, such as windows-1251, if it is not Unicode or Windows-1252.")
+  private @Nullable String encoding;
+
+  /** Reads the graph, never a stand-in, and prints its notices. */
+  Parsed load(PrintWriter err) {
+    Parsed parsed = isInstance() ? loadInstance() : GraphParser.parse(open(source), options());
+    Graph graph = parsed.graph();
+    graph.notices().forEach(notice -> err.println(graph.title() + ": " + notice));
+    return parsed;
+  }
+
+  static Input open(String fileOrDash) {
+    return fileOrDash.equals("-")
+        ? Input.of(System.in, "standard input")
+        : Input.of(Path.of(fileOrDash));
+  }
+
+  boolean isStandardInput() {
+    return source.equals("-");
+  }
+
+  /** Returns the catalog's entry, if the graph was asked for by its name. */
+  Optional<Instance> instance() {
+    return isInstance() ? Instances.find(source) : Optional.empty();
+  }
+
+  /** Returns the files that the graph comes from, which no output may replace. */
+  List<Path> files() {
+    List<Path> files = new ArrayList<>();
+    if (isInstance()) {
+      Instances.localFile(source).ifPresent(files::add);
+    } else {
+      files.add(Path.of(isStandardInput() ? "/dev/stdin" : source));
+    }
+    files.stream().findFirst().flatMap(TorontoReader::examList).ifPresent(files::add);
+    return files;
+  }
+
+  /** A file comes before a catalog name. A bare word that is neither gets the catalog's error. */
+  private boolean isInstance() {
+    return !isStandardInput()
+        && !Files.isRegularFile(Path.of(source))
+        && (Instances.isKnown(source)
+            || (source.matches("[\\w.-]+")
+                && !source.matches(".*\\.\\p{Alpha}\\w*")
+                && !Files.exists(Path.of(source))));
+  }
+
+  private Parsed loadInstance() {
+    if (!Instances.isKnown(source)) {
+      try {
+        Instances.fetch(source);
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException(source + ": no such file, and " + e.getMessage(), e);
+      }
+    }
+    Graph graph = Instances.load(source);
+    return new Parsed(
+        graph,
+        Instances.localFile(source)
+            .filter(file -> FileNames.extension(file.toString()).equals("stu"))
+            .map(Graphs.reader()::readEnrollments)
+            .orElse(null));
+  }
+
+  private ReadOptions options() {
+    return new ReadOptions(
+        format == null ? null : Format.named(format),
+        columns,
+        header,
+        sheet,
+        delimiter == null ? null : character(delimiter),
+        encoding == null ? null : charset(encoding));
+  }
+
+  private static char character(String name) {
+    if (name.length() != 1 && !name.matches("tab|\\\\t")) {
+      throw new IllegalArgumentException(
+          "--delimiter must be one character or 'tab', not '" + name + "'");
+    }
+    return name.length() == 1 ? name.charAt(0) : '\t';
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "there is no encoding '" + name + "'; try UTF-8, windows-1251, GBK or Shift_JIS", e);
+    }
+  }
+
+  static final class Formats implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Format.labels().iterator();
+    }
+  }
+}

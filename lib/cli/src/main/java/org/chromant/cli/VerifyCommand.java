@@ -1,0 +1,90 @@
+package org.chromant.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.chromant.Graph;
+import org.chromant.Verification;
+import org.chromant.internal.io.ColoringReader;
+import org.chromant.internal.io.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Checks a coloring file against its graph. */
+@Command(
+    name = "verify",
+    description = {
+      "Check a coloring against its graph.",
+      "Lists conflicts, missing vertices and unknown names, and exits with 1 if there are any."
+    })
+final class VerifyCommand implements Callable<Integer> {
+  private static final int SHOWN = 50;
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Option(
+      names = "--all",
+      description = "List every fault, not only the first " + SHOWN + " of each kind.")
+  private boolean all;
+
+  @Mixin private GraphSource source = new GraphSource();
+
+  @Parameters(
+      index = "1",
+      paramLabel = "COLORING",
+      description =
+          "A table of vertex and color, JSON, a DIMACS solution, or - for standard input.")
+  private String coloring = "";
+
+  @Override
+  public Integer call() {
+    if (source.isStandardInput() && coloring.equals("-")) {
+      throw new IllegalArgumentException("only one of GRAPH and COLORING can be standard input");
+    }
+    Graph graph = source.load(spec.commandLine().getErr()).graph();
+    ColoringReader.Found found = ColoringReader.read(GraphSource.open(coloring), graph);
+    Verification check = Verification.of(graph, found.assignment().colors());
+    PrintWriter out = spec.commandLine().getOut();
+    if (check.isValid() && found.strangers().isEmpty()) {
+      out.println(graph.title() + ": " + check);
+      return Main.DONE;
+    }
+    List<String> labels = found.assignment().labels();
+    List<String> conflicts =
+        check.conflicts().stream()
+            .map(
+                conflict ->
+                    conflict.u()
+                        + " and "
+                        + conflict.v()
+                        + " both have color "
+                        + labels.get(conflict.color()))
+            .toList();
+    out.println(graph.title() + ": not valid");
+    list(out, Text.count(conflicts.size(), "conflict"), conflicts);
+    list(
+        out,
+        Text.count(check.missing().size(), "missing vertex") + ", with no color",
+        check.missing());
+    list(
+        out, Text.count(found.strangers().size(), "name") + " not in the graph", found.strangers());
+    return Main.NOT_MET;
+  }
+
+  private void list(PrintWriter out, String heading, List<String> faults) {
+    if (faults.isEmpty()) {
+      return;
+    }
+    out.println(heading + ":");
+    faults.stream()
+        .limit(all ? Long.MAX_VALUE : SHOWN)
+        .forEach(fault -> out.println("  " + Text.printable(fault)));
+    if (!all && faults.size() > SHOWN) {
+      out.println("  and " + (faults.size() - SHOWN) + " more; --all lists them");
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.chromant.internal.io;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.chromant.Coloring;
+import org.chromant.Graph;
+import org.chromant.Result;
+
+/**
+ * Colors on their way to or from a file. Unlike a {@link Coloring}, they may clash or be missing.
+ *
+ * @param colors for each vertex an index into the labels, or -1 for none
+ * @param labels what the file calls each color: "1", "2" and so on, or the user's own names
+ * @param facts more fields for a JSON file: strings, numbers, booleans, and lists and maps of those
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
+public record Assignment(
+    Graph graph, int[] colors, List<String> labels, Map<String, Object> facts) {
+  /** The version of the files that are written. Readers refuse a higher one. */
+  static final int FORMAT_VERSION = 1;
+
+  public static Assignment of(Coloring coloring) {
+    List<String> labels =
+        IntStream.rangeClosed(1, coloring.colorCount()).mapToObj(Integer::toString).toList();
+    return new Assignment(coloring.graph(), coloring.toArray(), labels, Map.of());
+  }
+
+  public static Assignment of(Result result) {
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("lowerBound", result.lowerBound());
+    facts.put("optimal", result.isOptimal());
+    facts.put("algorithm", result.algorithm());
+    facts.put("seed", result.seed());
+    facts.put("seconds", Math.round(result.seconds() * 1e6) / 1e6);
+    facts.put("iterations", result.iterations());
+    facts.put("stopReason", result.stopReason().name().toLowerCase(Locale.ROOT));
+    facts.put("settings", result.settings());
+    facts.put("clique", result.clique());
+    Assignment plain = of(result.coloring());
+    return new Assignment(plain.graph, plain.colors, plain.labels, facts);
+  }
+
+  /** Returns the label of a vertex's color; empty if it has none. */
+  public String label(int vertex) {
+    return colors[vertex] < 0 ? "" : labels.get(colors[vertex]);
+  }
+
+  public int colorCount() {
+    return (int) IntStream.of(colors).filter(color -> color >= 0).distinct().count();
+  }
+
+  boolean hasNumberedLabels() {
+    return labels.stream().allMatch(label -> label.matches("0|[1-9]\\d{0,8}"));
+  }
+}

@@ -1,0 +1,100 @@
+package org.chromant.io;
+
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import org.chromant.Graph;
+import org.chromant.internal.io.FileNames;
+import org.chromant.internal.io.Format;
+import org.chromant.internal.io.GraphParser;
+import org.chromant.internal.io.Input;
+import org.chromant.internal.io.ReadOptions;
+
+/**
+ * Reads graph files with options, for when a file alone does not say enough. Each {@code with}
+ * method returns a changed copy, and matches the option of the command that errors mention.
+ *
+ * <pre>{@code
+ * Graph graph = Graphs.reader().withColumns("Home", "Away").read(Path.of("fixtures.xlsx"));
+ * }</pre>
+ */
+public final class GraphReader {
+  private final ReadOptions options;
+
+  GraphReader(ReadOptions options) {
+    this.options = options;
+  }
+
+  /**
+   * Names the format, as {@code --format} does: "dimacs", "edgelist", "matrix" and so on.
+   *
+   * @throws IllegalArgumentException listing the formats, if there is none of this name
+   */
+  public GraphReader withFormat(String name) {
+    return new GraphReader(options.withFormat(Format.named(name)));
+  }
+
+  /**
+   * Names a table's columns, by heading or by number from 1: the two ends of an edge, or for
+   * enrollments the student and then one or more columns of exams.
+   */
+  public GraphReader withColumns(String... columns) {
+    return new GraphReader(options.withColumns(List.of(columns)));
+  }
+
+  /**
+   * Says whether a table's first row is a header, as {@code --header} and {@code --no-header} do.
+   */
+  public GraphReader withHeader(boolean header) {
+    return new GraphReader(options.withHeader(header));
+  }
+
+  /** Names the sheet of a workbook. */
+  public GraphReader withSheet(String name) {
+    return new GraphReader(options.withSheet(name));
+  }
+
+  /** Names the character between a table's cells. */
+  public GraphReader withDelimiter(char delimiter) {
+    return new GraphReader(options.withDelimiter(delimiter));
+  }
+
+  /** Names the encoding of a file that has no byte-order mark. */
+  public GraphReader withEncoding(Charset encoding) {
+    return new GraphReader(options.withEncoding(encoding));
+  }
+
+  /**
+   * Reads a file. {@link Graph#notices()} then says what was changed or looked odd.
+   *
+   * @throws FormatException with the file, line and cause, if it cannot be read
+   */
+  public Graph read(Path file) {
+    return GraphParser.parse(Input.of(file), options).graph();
+  }
+
+  /**
+   * Reads a stream to its end, and leaves it open.
+   *
+   * @param name what errors and the title call it; an extension helps to tell the format
+   */
+  public Graph read(InputStream in, String name) {
+    return GraphParser.parse(Input.of(in, name), options).graph();
+  }
+
+  /** Reads a table of students and exams, or a Toronto .stu file, with the size of each exam. */
+  public Enrollments readEnrollments(Path file) {
+    boolean toronto =
+        options.format() == null
+            ? FileNames.extension(file.toString()).equals("stu")
+            : options.format() == Format.TORONTO;
+    Format format = toronto ? Format.TORONTO : Format.ENROLLMENTS;
+    Enrollments enrollments =
+        GraphParser.parse(Input.of(file), options.withFormat(format)).enrollments();
+    if (enrollments == null) {
+      throw new FormatException(file.toString(), 0, "this is a graph, not a list of enrollments");
+    }
+    return enrollments;
+  }
+}

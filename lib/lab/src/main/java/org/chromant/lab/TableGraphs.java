@@ -1,0 +1,68 @@
+package org.chromant.lab;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.chromant.Graph;
+import org.chromant.internal.io.Format;
+import org.chromant.internal.io.GraphParser;
+import org.chromant.internal.io.Parsed;
+import org.chromant.internal.io.ReadOptions;
+import org.chromant.io.Enrollments;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/**
+ * Makes graphs from the columns of a Tablesaw table, by the same rules as from a CSV file.
+ *
+ * <pre>{@code
+ * Graph graph = TableGraphs.edges(table, "from", "to");
+ * }</pre>
+ */
+public final class TableGraphs {
+  private TableGraphs() {}
+
+  /** Reads an edge from each row. A row with one end missing gives a vertex alone. */
+  public static Graph edges(Table table, String from, String to) {
+    return parse(table, Format.EDGE_TABLE, from, to).graph();
+  }
+
+  /** Reads a student and an exam from each row, and joins the exams that share a student. */
+  public static Enrollments enrollments(Table table, String student, String exam) {
+    return Objects.requireNonNull(parse(table, Format.ENROLLMENTS, student, exam).enrollments());
+  }
+
+  private static Parsed parse(Table table, Format format, String first, String second) {
+    Column<?> left = column(table, first);
+    Column<?> right = column(table, second);
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of(left.name(), right.name()));
+    for (int row = 0; row < table.rowCount(); row++) {
+      rows.add(List.of(text(left, row), text(right, row)));
+    }
+    String name = Objects.requireNonNullElse(table.name(), "table");
+    return GraphParser.parse(
+        name, rows, ReadOptions.NONE.withFormat(format).withColumns(List.of("1", "2")));
+  }
+
+  private static Column<?> column(Table table, String name) {
+    return table.columns().stream()
+        .filter(column -> column.name().strip().equalsIgnoreCase(name.strip()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "the table has no column '" + name + "'; it has " + table.columnNames()));
+  }
+
+  /** Spells a whole number alike in every type of column, so that 7 and 7.0 are one vertex. */
+  private static String text(Column<?> column, int row) {
+    if (column.isMissing(row)) {
+      return "";
+    }
+    return column.get(row) instanceof Number number && Double.isFinite(number.doubleValue())
+        ? new BigDecimal(number.toString()).stripTrailingZeros().toPlainString()
+        : column.getString(row);
+  }
+}
