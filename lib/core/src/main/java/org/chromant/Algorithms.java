@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.chromant.ant.AntTabu;
 import org.chromant.ant.Antcol;
 import org.chromant.ant.Mmgc;
 import org.chromant.internal.Dsatur;
@@ -14,6 +15,8 @@ import org.chromant.internal.PlainSolver;
 import org.chromant.internal.Rlf;
 import org.chromant.internal.Run;
 import org.chromant.internal.Settings;
+import org.chromant.internal.search.Descent;
+import org.chromant.internal.search.Method;
 
 /** Every built-in algorithm with its default settings, under the name that the command uses. */
 public final class Algorithms {
@@ -24,6 +27,11 @@ public final class Algorithms {
     BY_NAME.put("mmgc", Mmgc::paper);
     BY_NAME.put("antcol", Antcol::paper);
     BY_NAME.put("antdsatur", Antcol::dsatur);
+    BY_NAME.put("ant-tabu", AntTabu::standard);
+    BY_NAME.put("tabucol", Algorithms::tabucol);
+    BY_NAME.put("partialcol", Algorithms::partialcol);
+    BY_NAME.put("memetic", Algorithms::memetic);
+    BY_NAME.put("weighting", Algorithms::weighting);
     BY_NAME.put("greedy", Algorithms::greedy);
     BY_NAME.put("dsatur", Algorithms::dsatur);
     BY_NAME.put("rlf", Algorithms::rlf);
@@ -50,9 +58,36 @@ public final class Algorithms {
     return solver.get();
   }
 
-  /** The strongest solver here, and the default. */
+  /**
+   * The strongest solver here, and the default. It bounds the colors by a clique, sets aside the
+   * vertices of low degree, splits what is left into components, and shares its time among the four
+   * searches below by their progress. It stops when it meets the bound, or after ten seconds.
+   * Memory is linear in the graph's size.
+   */
   public static Solver auto() {
-    return dsatur().withName("auto");
+    return Descent.auto();
+  }
+
+  /** Tabu search on colorings with conflicts, for one color fewer each time; ten seconds. */
+  public static Solver tabucol() {
+    return Descent.of(Method.TABUCOL);
+  }
+
+  /**
+   * Tabu search on colorings that leave vertices out, for one color fewer each time; ten seconds.
+   */
+  public static Solver partialcol() {
+    return Descent.of(Method.PARTIALCOL);
+  }
+
+  /** Two parents, crossed and improved by tabu search; ten seconds. Best on random graphs. */
+  public static Solver memetic() {
+    return Descent.of(Method.MEMETIC);
+  }
+
+  /** Weights on the vertices that are hard to color; ten seconds. Best on structured graphs. */
+  public static Solver weighting() {
+    return Descent.of(Method.WEIGHTING);
   }
 
   /** Takes the vertices in their own order and gives each its lowest free color. Linear time. */

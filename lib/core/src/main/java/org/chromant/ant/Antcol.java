@@ -9,7 +9,7 @@ public final class Antcol {
    * = 2, β = 4, ρ = 0.5, 100 ants and 50 iterations.
    */
   public static Colony paper() {
-    return new Colony(Parameters.antcol());
+    return new Colony(Parameters.antcol("antcol"));
   }
 
   /**

@@ -19,8 +19,7 @@ public final class Mmgc {
    */
   public static Colony paper() {
     return new Colony(
-        Parameters.antcol()
-            .withName("mmgc")
+        Parameters.antcol("mmgc")
             .define(Setting.ITERATIONS, 300)
             .define(Parameters.ANTS, 20)
             .define(Parameters.RHO, 0.04)

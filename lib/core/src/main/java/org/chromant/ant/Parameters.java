@@ -84,8 +84,8 @@ final class Parameters {
         .define(LOCAL_SEARCH, LocalSearch.NONE);
   }
 
-  static Settings antcol() {
-    return antSystem("antcol")
+  static Settings antcol(String name) {
+    return antSystem(name)
         .define(HEURISTIC, Heuristic.BLOCKED)
         .define(FIRST_VERTEX, FirstVertex.RANDOM)
         .define(BETA_PRIME, 3);

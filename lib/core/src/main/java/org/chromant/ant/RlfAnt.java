@@ -67,11 +67,16 @@ final class RlfAnt implements Ant, AntState {
 
   @Override
   public int @Nullable [] color(Rng random) {
+    return color(random, Integer.MAX_VALUE);
+  }
+
+  /** Builds at most this many classes, and leaves -1 for the vertices in none of them. */
+  int @Nullable [] color(Rng random, int classes) {
     if (cancelled.getAsBoolean()) {
       return null;
     }
     start();
-    for (int work = 0; !isFinished(); work += count + 1) {
+    for (int work = 0; !isFinished() && (count > 0 || color + 1 < classes); work += count + 1) {
       if (work >= WORK_BETWEEN_POLLS) {
         work = 0;
         if (cancelled.getAsBoolean()) {

@@ -94,7 +94,7 @@ public final class Trails {
     deposit(coloring.graph(), coloring.toArray(), amount);
   }
 
-  private void deposit(Graph colored, int[] colors, double amount) {
+  void deposit(Graph colored, int[] colors, double amount) {
     if (colors.length != rows.length) {
       throw new IllegalArgumentException("trails on " + graph + " cannot take " + colored);
     }

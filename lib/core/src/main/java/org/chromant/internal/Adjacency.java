@@ -18,6 +18,7 @@ public final class Adjacency {
   public final int[] targets;
   public final int maxDegree;
   private volatile long @Nullable [][] bitRows;
+  private volatile byte @Nullable [][] byteRows;
   private volatile @Nullable Cores cores;
 
   private Adjacency(int[] offsets, int[] targets) {
@@ -140,6 +141,21 @@ public final class Adjacency {
         }
       }
       bitRows = rows;
+    }
+    return rows;
+  }
+
+  /** Returns the adjacency matrix as 0s and 1s, made on first use, in rows of whole blocks. */
+  public byte[][] byteRows(int block) {
+    byte[][] rows = byteRows;
+    if (rows == null) {
+      rows = new byte[size][(size + block - 1) / block * block];
+      for (int v = 0; v < size; v++) {
+        for (int at = offsets[v]; at < offsets[v + 1]; at++) {
+          rows[v][targets[at]] = 1;
+        }
+      }
+      byteRows = rows;
     }
     return rows;
   }

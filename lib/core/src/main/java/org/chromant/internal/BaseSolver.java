@@ -20,6 +20,11 @@ public abstract class BaseSolver<S extends Solver> implements Solver {
     this.settings = settings;
   }
 
+  /** Returns the built-in algorithm that a solver was made from, or "custom". */
+  public static String originOf(Solver solver) {
+    return solver instanceof BaseSolver<?> ours ? ours.settings.origin() : "custom";
+  }
+
   protected abstract S copy(Settings changed);
 
   /** Offers colorings to the run until it says to stop. */

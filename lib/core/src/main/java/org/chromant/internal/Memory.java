@@ -13,6 +13,14 @@ public final class Memory {
     return USABLE_SHARE * (double) Runtime.getRuntime().maxMemory();
   }
 
+  /** Like {@link #require}, for bytes that must also fit in one array. */
+  public static void requireArray(long bytes, String what, int vertices) {
+    require((double) bytes, what, vertices);
+    if (bytes > Integer.MAX_VALUE - 8) {
+      throw new IllegalArgumentException(what + " would not fit in one array; use weighting");
+    }
+  }
+
   /** Throws unless this many bytes fit. {@code what} is the subject of the message. */
   public static void require(double bytes, String what, int vertices) {
     if (bytes > budget()) {

@@ -79,9 +79,9 @@ public final class Run {
     return settings.optional(Setting.THREADS).orElse(processors).intValue();
   }
 
-  /** Tells whether time limits the run, so that the seed alone need not decide the coloring. */
-  public boolean isTimed() {
-    return maxNanos != Long.MAX_VALUE;
+  /** Tells whether the seed alone must decide the coloring: true unless only time limits it. */
+  public boolean mustBeRepeatable() {
+    return maxNanos == Long.MAX_VALUE || maxIterations != Long.MAX_VALUE;
   }
 
   /** Returns the random stream with these two numbers, such as an iteration and an ant. */
@@ -100,6 +100,11 @@ public final class Run {
   /** Returns the fewest colors so far, or 0 before the first coloring. */
   public int bestColors() {
     return bestColors;
+  }
+
+  /** Returns the best coloring so far, which must not be changed. */
+  public int[] best() {
+    return Objects.requireNonNull(best);
   }
 
   /** Keeps a copy of a proper coloring if it has fewer colors, or as many and a larger (13). */
@@ -198,7 +203,7 @@ public final class Run {
     }
     Result result =
         new RunResult(
-            Coloring.of(graph, Objects.requireNonNull(best)),
+            Coloring.of(graph, best()),
             lowerBound,
             Arrays.stream(clique).mapToObj(graph::name).toList(),
             settings.name(),
@@ -220,7 +225,7 @@ public final class Run {
   private void report(boolean finished) {
     double used =
         Math.max((double) iterations / (double) maxIterations, elapsed() / (double) maxNanos);
-    boolean limited = isTimed() || maxIterations != Long.MAX_VALUE;
+    boolean limited = maxNanos != Long.MAX_VALUE || maxIterations != Long.MAX_VALUE;
     double fraction = finished ? 1 : limited ? Math.min(1, used) : Double.NaN;
     listener.accept(
         new Report(

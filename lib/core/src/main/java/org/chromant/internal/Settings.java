@@ -22,16 +22,19 @@ import org.jspecify.annotations.Nullable;
 public final class Settings {
   private static final List<Setting<?>> BUDGETS = List.of(ITERATIONS, TIME, STAGNATION);
 
+  private final String origin;
   private final String name;
   private final Map<Setting<?>, @Nullable Object> values;
   private final boolean budgetIsDefault;
   private final @Nullable Consumer<Progress> listener;
 
   private Settings(
+      String origin,
       String name,
       Map<Setting<?>, @Nullable Object> values,
       boolean budgetIsDefault,
       @Nullable Consumer<Progress> listener) {
+    this.origin = origin;
     this.name = name;
     this.values = values;
     this.budgetIsDefault = budgetIsDefault;
@@ -44,14 +47,14 @@ public final class Settings {
     for (Setting<?> setting : List.of(SEED, ITERATIONS, TIME, STAGNATION, TARGET, THREADS)) {
       values.put(setting, null);
     }
-    return new Settings(name, values, true, null).define(SEED, 1).define(DIAGNOSTICS, true);
+    return new Settings(name, name, values, true, null).define(SEED, 1).define(DIAGNOSTICS, true);
   }
 
   /** Adds a setting, or gives one its default. */
   public Settings define(Setting<?> setting, Object value) {
     Map<Setting<?>, @Nullable Object> changed = new LinkedHashMap<>(values);
     changed.put(setting, setting.reader().apply(value));
-    return new Settings(name, changed, budgetIsDefault, listener);
+    return new Settings(origin, name, changed, budgetIsDefault, listener);
   }
 
   /** Applies a user's choice. The first budget that a user sets replaces the default one. */
@@ -60,7 +63,7 @@ public final class Settings {
     if (budgetIsDefault && BUDGETS.contains(setting)) {
       Map<Setting<?>, @Nullable Object> cleared = new LinkedHashMap<>(values);
       BUDGETS.forEach(budget -> cleared.put(budget, null));
-      return new Settings(name, cleared, false, listener).define(setting, value);
+      return new Settings(origin, name, cleared, false, listener).define(setting, value);
     }
     return define(setting, value);
   }
@@ -80,11 +83,16 @@ public final class Settings {
     if (newName.isBlank()) {
       throw new IllegalArgumentException("a solver's name must not be blank");
     }
-    return new Settings(newName, values, budgetIsDefault, listener);
+    return new Settings(origin, newName, values, budgetIsDefault, listener);
   }
 
   public Settings withListener(Consumer<Progress> newListener) {
-    return new Settings(name, values, budgetIsDefault, Objects.requireNonNull(newListener));
+    return new Settings(origin, name, values, budgetIsDefault, Objects.requireNonNull(newListener));
+  }
+
+  /** Returns the algorithm's own name, which {@link #withName} leaves alone. */
+  public String origin() {
+    return origin;
   }
 
   public String name() {

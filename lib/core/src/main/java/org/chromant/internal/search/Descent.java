@@ -1,0 +1,140 @@
+package org.chromant.internal.search;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.chromant.Solver;
+import org.chromant.Trace;
+import org.chromant.internal.Adjacency;
+import org.chromant.internal.Dsatur;
+import org.chromant.internal.PlainSolver;
+import org.chromant.internal.Run;
+import org.chromant.internal.Setting;
+import org.chromant.internal.Settings;
+import org.chromant.internal.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Starts from DSATUR's coloring and asks a {@link Portfolio} for one color fewer, again and again.
+ *
+ * <p>An iteration is a round of turns. Against the clock each thread has one turn, and all end
+ * together. With a budget in iterations there are two turns of a fixed amount of work, whatever the
+ * threads, so that the seed alone decides the coloring.
+ */
+public final class Descent {
+  private static final int REPEATABLE_TURNS = 2;
+  private static final long TURN_WORK = 10_000_000;
+  private static final long TURN_NANOS = 20_000_000;
+
+  private final Run run;
+  private final Adjacency graph;
+  private final List<Method> methods;
+  private final Workers workers;
+  private final double[] credit;
+  private final @Nullable CliqueSearch cliques;
+  private long cliqueTurns;
+
+  private Descent(Run run, List<Method> methods, Workers workers, boolean seekCliques) {
+    this.run = run;
+    this.graph = run.adjacency();
+    this.methods = methods;
+    this.workers = workers;
+    credit = new double[methods.size()];
+    cliques = seekCliques ? new CliqueSearch(graph, run.clique()) : null;
+  }
+
+  /** Returns one method as a solver. */
+  public static Solver of(Method method) {
+    return solver(method.name(), List.of(method), false);
+  }
+
+  /** Returns all methods together, with a search for a better lower bound. */
+  public static Solver auto() {
+    return solver(
+        "auto", List.of(Method.WEIGHTING, Method.TABUCOL, Method.MEMETIC, Method.PARTIALCOL), true);
+  }
+
+  private static Solver solver(String name, List<Method> methods, boolean seekCliques) {
+    return new PlainSolver(
+        Settings.named(name).define(Setting.TIME, Duration.ofSeconds(10)),
+        run -> {
+          run.offer(Dsatur.color(run.adjacency(), run::isCancelled));
+          try (Workers workers = new Workers(run, Integer.MAX_VALUE)) {
+            Descent descent = new Descent(run, methods, workers, seekCliques);
+            while (run.canImprove()) {
+              descent.saveAColor();
+            }
+          }
+        });
+  }
+
+  private void saveAColor() {
+    int k = run.bestColors() - 1;
+    Reduction reduction = new Reduction(graph, k, run.best());
+    if (!reduction.hasPiece()) {
+      run.offer(reduction.coloring());
+    }
+    while (reduction.hasPiece() && run.canImprove()) {
+      solvePiece(reduction, k);
+    }
+  }
+
+  private void solvePiece(Reduction reduction, int k) {
+    Portfolio portfolio =
+        new Portfolio(
+            reduction.pieceGraph(),
+            k,
+            reduction.pieceStart(),
+            methods,
+            credit,
+            run.random(run.iterations(), 0));
+    while (portfolio.remaining() > 0 && run.canImprove()) {
+      playRound(portfolio);
+      portfolio.claimSolution().ifPresent(reduction::solvePiece);
+      if (!reduction.hasPiece()) {
+        run.offer(reduction.coloring());
+      } else if (portfolio.isImpossible()) {
+        run.raiseLowerBound(k + 1);
+      }
+      run.endIteration();
+      if (portfolio.remaining() < Integer.MAX_VALUE) {
+        run.record(Trace.Column.CONFLICTS, portfolio.remaining());
+      }
+    }
+  }
+
+  private void playRound(Portfolio portfolio) {
+    boolean repeatable = run.mustBeRepeatable();
+    int count = repeatable ? REPEATABLE_TURNS : workers.size();
+    CliqueSearch bounding = cliqueTurnIsDue(count) ? cliques : null;
+    List<Portfolio.Lane> turns = portfolio.nextTurns(bounding == null ? count : count - 1);
+    AtomicBoolean settled = new AtomicBoolean();
+    long deadline = System.nanoTime() + TURN_NANOS;
+    workers.forEach(
+        turns.size() + (bounding == null ? 0 : 1),
+        (worker, turn) -> {
+          Slice slice =
+              repeatable
+                  ? new Slice(TURN_WORK, run::isCancelled)
+                  : new Slice(
+                      Long.MAX_VALUE,
+                      () -> run.isCancelled() || settled.get() || System.nanoTime() - deadline > 0);
+          if (turn < turns.size()) {
+            settled.compareAndSet(false, turns.get(turn).advance(slice));
+          } else if (bounding != null) {
+            bounding.advance(slice);
+          }
+        });
+    if (bounding != null) {
+      cliqueTurns++;
+      run.offerClique(bounding.best());
+    }
+  }
+
+  /** The bound's turns grow as the square root of all turns: cliques come early or not at all. */
+  private boolean cliqueTurnIsDue(int turnsInARound) {
+    return cliques != null
+        && !cliques.isFinished()
+        && cliqueTurns * cliqueTurns <= run.iterations() * turnsInARound;
+  }
+}

@@ -1,0 +1,112 @@
+package org.chromant.internal.search;
+
+import java.util.Arrays;
+import org.chromant.internal.Adjacency;
+import org.chromant.internal.Rng;
+
+/**
+ * A memetic search with two parents, after Moalic and Gondran. Each generation crosses them both
+ * ways and improves both children by TabuCol. Every ten generations the best of the cycle before
+ * last replaces a parent. When the parents have become alike it starts afresh with longer tabu
+ * runs, so the length that a graph needs is found rather than set.
+ */
+public final class Memetic implements Search {
+  private static final int CYCLE = 10;
+  private static final double ALIKE = 0.99;
+  private static final double GROW = 1.5;
+
+  private final int k;
+  private final int period;
+  private final Rng random;
+  private final TabuCol tabu;
+  private final int[] blank;
+  private final int[][] parents = new int[2][];
+  private final int[][] children = new int[2][];
+  private int[] elite;
+  private int[] oldElite;
+  private int eliteConflicts;
+  private long childMoves;
+  private int generation;
+  private int child;
+  private int fewest;
+
+  /**
+   * Starts with one parent from the given partial coloring, and one at random.
+   *
+   * @param period the second parent gives one class in this many
+   */
+  public Memetic(Adjacency graph, int k, int[] start, long childMoves, int period, Rng random) {
+    this.k = k;
+    this.childMoves = childMoves;
+    this.period = period;
+    this.random = random;
+    tabu = new TabuCol(graph, k, random).start(start);
+    fewest = tabu.remaining();
+    blank = new int[graph.size];
+    Arrays.fill(blank, -1);
+    elite = blank;
+    oldElite = blank;
+    eliteConflicts = Integer.MAX_VALUE;
+  }
+
+  @Override
+  public void advance(Slice slice) {
+    while (fewest > 0 && !slice.isOver()) {
+      tabu.advance(slice, childMoves);
+      fewest = Math.min(fewest, tabu.remaining());
+      if (fewest > 0 && tabu.moves() >= childMoves) {
+        keepChild();
+        tabu.start(
+            generation == 0
+                ? blank
+                : Partitions.cross(parents[child], parents[1 - child], k, period, random));
+        slice.spend(2 * tabu.startWork());
+      }
+    }
+  }
+
+  private void keepChild() {
+    children[child] = tabu.solution();
+    if (tabu.remaining() <= eliteConflicts) {
+      eliteConflicts = tabu.remaining();
+      elite = children[child];
+    }
+    child = 1 - child;
+    if (child == 0) {
+      System.arraycopy(children, 0, parents, 0, 2);
+      generation++;
+      if (generation == 1) {
+        oldElite = parents[1];
+      }
+      if (generation % CYCLE == 0 || alike(parents[0], parents[1])) {
+        endCycle();
+      }
+    }
+  }
+
+  private void endCycle() {
+    int replaced = random.nextInt(2);
+    parents[alike(oldElite, parents[1 - replaced]) ? 1 - replaced : replaced] = oldElite;
+    oldElite = elite;
+    if (alike(parents[0], parents[1])) {
+
+      generation = 0;
+      childMoves = Math.min((long) (childMoves * GROW), 1L << 40);
+    }
+    eliteConflicts = Integer.MAX_VALUE;
+  }
+
+  private static boolean alike(int[] first, int[] second) {
+    return Partitions.likeness(first, second) >= ALIKE;
+  }
+
+  @Override
+  public int remaining() {
+    return fewest;
+  }
+
+  @Override
+  public int[] solution() {
+    return tabu.solution();
+  }
+}

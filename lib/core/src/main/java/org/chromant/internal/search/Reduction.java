@@ -1,0 +1,102 @@
+package org.chromant.internal.search;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import org.chromant.internal.Adjacency;
+import org.chromant.internal.Colors;
+import org.chromant.internal.Cores;
+import org.chromant.internal.FirstFit;
+
+/**
+ * Cuts "k colors for this graph" down to its hard pieces. A vertex with fewer than k neighbors can
+ * always be colored last, so only the k-core matters; each of its components can be colored alone;
+ * and one that the known coloring already does in k colors needs no search.
+ */
+final class Reduction {
+  private final Adjacency graph;
+  private final int k;
+  private final int[] known;
+  private final int[] colors;
+  private final int[] scratch;
+  private final Deque<int[]> pieces = new ArrayDeque<>();
+
+  Reduction(Adjacency graph, int k, int[] known) {
+    this.graph = graph;
+    this.k = k;
+    this.known = known;
+    colors = new int[graph.size];
+    Arrays.fill(colors, -1);
+    scratch = new int[graph.size];
+    Cores cores = graph.cores();
+    int[] queue = new int[cores.sizeOfCore(k)];
+    boolean[] reached = new boolean[graph.size];
+    for (int rank = 0; rank < queue.length; rank++) {
+      if (!reached[cores.order[rank]]) {
+        addPiece(component(cores.order[rank], queue, reached));
+      }
+    }
+  }
+
+  private int[] component(int first, int[] queue, boolean[] reached) {
+    int[] coreNumber = graph.cores().number;
+    int size = 0;
+    queue[size++] = first;
+    reached[first] = true;
+    for (int done = 0; done < size && size < queue.length; done++) {
+      for (int at = graph.offsets[queue[done]]; at < graph.offsets[queue[done] + 1]; at++) {
+        int u = graph.targets[at];
+        if (!reached[u] && coreNumber[u] >= k) {
+          reached[u] = true;
+          queue[size++] = u;
+        }
+      }
+    }
+    int[] component = Arrays.copyOf(queue, size);
+    Arrays.sort(component);
+    return component;
+  }
+
+  private void addPiece(int[] piece) {
+    int[] own = knownColors(piece);
+    if (Colors.span(own) <= k) {
+      paint(piece, own);
+    } else {
+      pieces.add(piece);
+    }
+  }
+
+  private int[] knownColors(int[] piece) {
+    return Colors.compact(Arrays.stream(piece).map(v -> known[v]).toArray());
+  }
+
+  boolean hasPiece() {
+    return !pieces.isEmpty();
+  }
+
+  /** Returns the next piece as a graph of its own. */
+  Adjacency pieceGraph() {
+    int[] piece = pieces.getFirst();
+    return piece.length == graph.size ? graph : graph.induced(piece, scratch);
+  }
+
+  /** Returns the k largest known classes of the next piece, with -1 for its other vertices. */
+  int[] pieceStart() {
+    return Partitions.keepLargest(knownColors(pieces.getFirst()), k);
+  }
+
+  void solvePiece(int[] pieceColors) {
+    paint(pieces.removeFirst(), pieceColors);
+  }
+
+  private void paint(int[] piece, int[] pieceColors) {
+    for (int i = 0; i < piece.length; i++) {
+      colors[piece[i]] = pieceColors[i];
+    }
+  }
+
+  /** Returns a coloring of the whole graph, once no piece is left. */
+  int[] coloring() {
+    return Colors.compact(FirstFit.complete(graph, graph.cores().order, colors));
+  }
+}

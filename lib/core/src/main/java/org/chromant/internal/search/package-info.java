@@ -1,0 +1,5 @@
+/** Searches for a coloring with a fixed number of colors, and the descent that drives them. */
+@NullMarked
+package org.chromant.internal.search;
+
+import org.jspecify.annotations.NullMarked;
