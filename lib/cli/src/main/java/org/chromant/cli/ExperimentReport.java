@@ -50,10 +50,8 @@ final class ExperimentReport {
 
   private void draw(Results graph, String stem) {
     Plots.save(graph.boxPlot(), folder.resolve(stem + "-colors.svg"));
-    // The median count is a target that some runs reach and, where solvers differ, some miss.
-    int[] counts = finished(graph).mapToInt(Trial::colorCount).sorted().toArray();
-    Plots.save(
-        graph.timeToTarget(counts[(counts.length - 1) / 2]), folder.resolve(stem + "-time.svg"));
+    int fewest = finished(graph).mapToInt(Trial::colorCount).min().orElseThrow();
+    Plots.save(graph.timeToTarget(fewest), folder.resolve(stem + "-time.svg"));
     List<String> algorithms = namesWithColorings(graph, Trial::algorithm);
     int drawn = 0;
     for (String algorithm : algorithms) {

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,9 @@ import org.chromant.Algorithms;
 import org.chromant.Graph;
 import org.chromant.Solver;
 import org.chromant.instances.Instances;
+import org.chromant.internal.Setting;
 import org.chromant.internal.io.FileErrors;
+import org.chromant.io.GraphReader;
 import org.chromant.io.Graphs;
 import org.chromant.lab.experiment.Experiment;
 
@@ -66,7 +67,8 @@ record PlanFile(Experiment experiment, Path results) {
                 .formatted(entry.getKey(), String.join(", ", KEYS)));
       }
     }
-    Experiment experiment = Experiment.on(graphs(required(plan, "instances"), file));
+    Experiment experiment =
+        Experiment.on(required(plan, "instances").stream().map(node -> graph(node, file)).toList());
     for (JsonNode entrant : required(plan, "algorithms")) {
       experiment = withEntrant(experiment, entrant);
     }
@@ -87,16 +89,42 @@ record PlanFile(Experiment experiment, Path results) {
     return new PlanFile(experiment, file.resolveSibling(results));
   }
 
-  private static List<Graph> graphs(List<JsonNode> instances, Path file) {
-    List<Graph> graphs = new ArrayList<>();
-    for (JsonNode instance : instances) {
-      String name = text("an instance", instance);
-      Path path = file.resolveSibling(name);
-      boolean isName = !Files.isRegularFile(path) && Instances.isKnown(name);
-      // Titled as the plan spells it, so that files of one name in two folders stay apart.
-      graphs.add(isName ? Instances.load(name) : Graphs.read(path).withTitle(name));
+  private static Graph graph(JsonNode instance, Path plan) {
+    if (instance.isObject() && !instance.has("file")) {
+      throw new IllegalArgumentException("an instance with options needs file = \"PATH\"");
     }
-    return graphs;
+    String name = text("an instance", instance.isObject() ? instance.get("file") : instance);
+    Path path = plan.resolveSibling(name);
+    if (!instance.isObject() && !Files.isRegularFile(path) && Instances.isKnown(name)) {
+      return Instances.load(name);
+    }
+    // Titled as the plan spells it, so that files of one name in two folders stay apart.
+    String title = instance.has("name") ? text("name", instance.get("name")) : name;
+    return reader(instance).read(path).withTitle(title);
+  }
+
+  private static GraphReader reader(JsonNode instance) {
+    GraphReader reader = Graphs.reader();
+    for (Map.Entry<String, JsonNode> option : instance.properties()) {
+      String key = option.getKey();
+      JsonNode value = option.getValue();
+      reader =
+          switch (key) {
+            case "file", "name" -> reader;
+            case "format" -> reader.withFormat(text(key, value));
+            case "sheet" -> reader.withSheet(text(key, value));
+            case "header" -> reader.withHeader(Setting.flag(key).reader().apply(text(key, value)));
+            case "columns" ->
+                reader.withColumns(
+                    list(value).stream().map(v -> text(key, v)).toArray(String[]::new));
+            default ->
+                throw new IllegalArgumentException(
+                    "an instance has no key '"
+                        + key
+                        + "'; it has file, name, format, columns, header, sheet");
+          };
+    }
+    return reader;
   }
 
   private static Experiment withEntrant(Experiment experiment, JsonNode entrant) {

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.concurrent.CancellationException;
-import org.chromant.Algorithms;
 import org.chromant.Graph;
 import org.chromant.Result;
 import org.chromant.Solver;
@@ -21,15 +20,9 @@ final class OwnCode {
 
   private OwnCode() {}
 
-  /** Returns the built-in algorithm that a solver began as, or "custom". */
-  static String origin(Solver solver) {
-    String origin = solver instanceof BaseSolver<?> ? solver.name() : CUSTOM;
-    return Algorithms.names().contains(origin) ? origin : CUSTOM;
-  }
-
   /** Returns a hash of a short run, or nothing if the settings describe the solver fully. */
   static String fingerprint(Solver solver, Graph graph) {
-    if (!origin(solver).equals(CUSTOM) && !solver.settings().containsValue(CUSTOM)) {
+    if (!BaseSolver.originOf(solver).equals(CUSTOM) && !solver.settings().containsValue(CUSTOM)) {
       return "";
     }
     String fingerprint;

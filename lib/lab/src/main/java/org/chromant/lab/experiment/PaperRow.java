@@ -62,7 +62,6 @@ record PaperRow(
   boolean isSolverOf(Trial trial) {
     Map<String, String> settings = new HashMap<>(solver().settings());
     settings.remove("seed");
-    return trial.get(Field.SOLVER).equals(OwnCode.origin(solver()))
-        && trial.settings().equals(settings);
+    return trial.get(Field.SOLVER).equals(algorithm) && trial.settings().equals(settings);
   }
 }

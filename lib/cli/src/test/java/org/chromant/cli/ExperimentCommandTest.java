@@ -1,0 +1,180 @@
+package org.chromant.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.chromant.lab.experiment.Results;
+import org.chromant.lab.experiment.Trial;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ExperimentCommandTest {
+  /** A plan of version 1. Never edit it: plans like this must keep working. */
+  private static final String VERSION_ONE =
+      """
+      version = 1
+      instances = ["queen5_5", "my graphs/triangle.col"]
+      seeds = [3, 8]
+      threads = 2
+      results = "stored"
+
+      [settings]
+      iterations = 2
+      ants = 3
+
+      [[algorithms]]
+      algorithm = "dsatur"
+
+      [[algorithms]]
+      algorithm = "mmgc"
+      name = "tuned"
+      ants = 2
+      rho = [0.1, 0.5]
+      beta = [1, 2]
+      """;
+
+  @TempDir Path folder;
+  private final StringWriter output = new StringWriter();
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+  void aVersionOnePlanRunsAsWindowsSavesIt(String charset) throws IOException {
+    writeVersionOne();
+    Files.writeString(
+        plan(), "\uFEFF" + VERSION_ONE.replace("\n", "\r\n"), Charset.forName(charset));
+
+    assertThat(experiment()).isZero();
+
+    Results results = Results.load(folder.resolve("stored"));
+    assertThat(results.trials()).hasSize(20).extracting(Trial::seed).containsOnly(3L, 8L);
+    assertThat(results.forInstance("my graphs/triangle.col").trials())
+        .allMatch(trial -> trial.colorCount() == 3);
+    assertThat(results.forAlgorithm("tuned").trials().get(0).settings())
+        .containsEntry("ants", "2")
+        .containsEntry("iterations", "2");
+  }
+
+  @Test
+  void anInstanceCanSayHowItsFileIsRead() throws IOException {
+    Files.writeString(folder.resolve("e.csv"), "exam,who\nart,ann\nlaw,ann\nlaw,bo\nmath,bo\n");
+    Files.writeString(
+        plan(),
+        """
+        algorithms = "rlf"
+        [[instances]]
+        file = "e.csv"
+        name = "exams"
+        format = "enrollments"
+        header = true
+        columns = ["who", "exam"]
+        """);
+
+    assertThat(experiment()).isZero();
+
+    var runs = Results.load(folder.resolve("plan-results")).forInstance("exams").table();
+    assertThat(runs.intColumn("vertices")).containsOnly(3);
+    assertThat(runs.intColumn("edges")).containsOnly(2);
+  }
+
+  @Test
+  void replayPassesAndVerifyFindsATamperedColoring() throws IOException {
+    writeVersionOne();
+    experiment();
+    assertThat(experiment("--replay")).isZero();
+    assertThat(output.toString()).contains("Colorings checked: 20. Runs replayed: 20. Faults: 0.");
+
+    Path runs = folder.resolve("stored/runs.csv");
+    Files.writeString(runs, Files.readString(runs).replaceFirst(",1 2 3,1\n", ",1 1 3,1\n"));
+
+    assertThat(experiment("--verify")).isEqualTo(1);
+    assertThat(output.toString()).contains("conflicts: 1", "Faults: 1.");
+  }
+
+  @Test
+  void aReportMakesNoRunsAndExportsFiles() throws IOException {
+    writeVersionOne();
+    experiment("--shard", "1/2");
+    Path report = folder.resolve("report");
+
+    assertThat(experiment("--report", "--export", report.toString())).isZero();
+
+    assertThat(output.toString()).contains("holds 10 of the plan's 20 runs");
+    assertThat(report.resolve("rank-tests.tex")).content().startsWith("\\begin{tabular}");
+    assertThat(report.resolve("1-queen5_5-colors.svg")).content().contains("tuned");
+    assertThat(report.resolve("2-my_graphs_triangle.col-time.svg")).exists();
+    assertThat(report.resolve("1-queen5_5-1-tuned-heat.svg")).content().contains("beta", "rho");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          version = 2; novelty = 1                                     | use a newer Chromant
+          instances = 'queen5_5'; algorithms = 'rlf'; seed = 1         | no key 'seed'
+          algorithms = 'rlf'                                           | needs instances
+          instances = 'absent.col'; algorithms = 'rlf'                 | absent.col
+          instances = 'queen5_5'; algorithms = 'rfl'                   | no algorithm 'rfl'
+          instances = 'queen5_5'; algorithms = []                      | one solver
+          instances = 'queen5_5'; algorithms = 'rlf'; seeds = 1.5      | whole number
+          instances = 'queen5_5'; algorithms = 'rlf'; seeds = 0        | seeds must be from 1
+          instances = 'queen5_5'; algorithms = 'rlf'; [settings]; x=1  | no setting 'x'
+          instances = 'queen5_5'; [[algorithms]]; name='rlf'; seeds=2  | above the first
+          instances = 'queen5_5'; algorithms = rlf                     | line 2
+          """)
+  void aBadPlanIsRefusedByNameAndLeavesNothing(String lines, String cause) throws IOException {
+    Files.writeString(plan(), lines.replace("; ", "\n"));
+
+    assertThat(experiment()).isEqualTo(2);
+
+    assertThat(output.toString()).contains("plan.toml", cause).hasLineCount(1);
+    assertThat(folder.toFile().list()).containsExactly("plan.toml");
+  }
+
+  @Test
+  void reproducePrintsOursBesideThePapers() {
+    Path table = folder.resolve("table.md");
+
+    assertThat(run("reproduce", "queen15_15", "--seeds", "1", "--output", table.toString()))
+        .isZero();
+
+    assertThat(output.toString())
+        .containsPattern("queen15_15 +16 +mmgc +275/20 +17 +3/5 +845 +1\\d +1/1")
+        .contains("ANTCOL: matches or beats the paper on");
+    assertThat(table).content().hasLineCount(4);
+    assertThat(run("reproduce", "--output", "table.doc")).isEqualTo(2);
+    assertThat(run("reproduce", "--stored", "--quick")).isEqualTo(2);
+  }
+
+  private void writeVersionOne() throws IOException {
+    Path graphs = Files.createDirectory(folder.resolve("my graphs"));
+    Files.writeString(graphs.resolve("triangle.col"), "p edge 3 3\ne 1 2\ne 2 3\ne 1 3\n");
+    Files.writeString(plan(), VERSION_ONE);
+  }
+
+  private Path plan() {
+    return folder.resolve("plan.toml");
+  }
+
+  private int experiment(String... options) {
+    return run(
+        Stream.concat(Stream.of("experiment", plan().toString()), Stream.of(options))
+            .toArray(String[]::new));
+  }
+
+  private int run(String... arguments) {
+    output.getBuffer().setLength(0);
+    PrintWriter writer = new PrintWriter(output);
+    return Main.run(writer, writer, arguments);
+  }
+}
