@@ -1,0 +1,99 @@
+package org.chromant.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Runs the examples in README.md and docs/, as docs/architecture.md describes. {@code
+ * -Dpage=api.md} runs one page.
+ */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "the examples are for a POSIX shell")
+class DocsIT {
+  private static final String SHORT_LIVED = "-XX:TieredStopAtLevel=1";
+
+  @TempDir Path folder;
+
+  static List<String> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(Shell.ROOT.resolve("docs"))) {
+      return Stream.concat(Stream.of("README.md"), docs.map(page -> "docs/" + page.getFileName()))
+          .filter(page -> page.endsWith(System.getProperty("page", ".md")))
+          .filter(page -> Files.exists(Shell.ROOT.resolve(page)))
+          .sorted()
+          .toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void examplesRun(String page) throws Exception {
+    run(Shell.ROOT.resolve(page));
+  }
+
+  @Test
+  void aBrokenExampleIsCaught() throws IOException {
+    Path page = folder.resolve("page.md");
+    Files.writeString(
+        page,
+        """
+        ```sh not-run
+        exit 1
+        ```
+        ```java
+        int two = 2;
+        two + 1; // => 4
+        missing(two);
+        Graph.ofEdges("a-b-c");
+        ```
+        ```sh
+        false | cat
+        ```
+        """);
+
+    assertThatThrownBy(() -> run(page))
+        .hasMessageNotContaining("line 1:")
+        .hasMessageContainingAll("expected 4, got 3", "cannot find symbol", "a-b-c", "line 10:");
+  }
+
+  private void run(Path page) throws Exception {
+    Shell shell = new Shell(folder);
+    Path command =
+        Files.writeString(folder.resolve("chromant"), "#!/bin/sh\nexec \"$PACKAGED\" \"$@\"\n");
+    assertThat(command.toFile().setExecutable(true)).isTrue();
+    shell.succeed(List.of("cp", "-R", Shell.ROOT + "/data", Shell.ROOT + "/examples", "."));
+    // A JVM of its own, because Java cannot change its working folder.
+    ProcessBuilder runner =
+        shell.prepare(
+            List.of(
+                Shell.JAVA,
+                "--add-modules=jdk.incubator.vector",
+                SHORT_LIVED,
+                "-Djava.awt.headless=true",
+                "-cp",
+                Shell.DISTRIBUTION.resolve("chromant.jar")
+                    + File.pathSeparator
+                    + Shell.ROOT.resolve("lib/cli/target/test-classes"),
+                PageRunner.class.getName(),
+                page.toString()));
+    runner.environment().put("PACKAGED", Shell.DISTRIBUTION.resolve("chromant").toString());
+    runner.environment().put("JAVA_OPTS", SHORT_LIVED);
+    runner.environment().remove("CHROMANT_DATA");
+    runner.environment().put("PATH", folder + File.pathSeparator + System.getenv("PATH"));
+
+    Shell.Outcome outcome = shell.run(runner);
+
+    assertThat(outcome.status()).as("%s%n%s", page, outcome.output()).isZero();
+  }
+}
