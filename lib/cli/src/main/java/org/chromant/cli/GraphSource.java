@@ -72,7 +72,8 @@ final class GraphSource {
 
   /** Reads the graph, never a stand-in, and prints its notices. */
   Parsed load(PrintWriter err) {
-    Parsed parsed = isInstance() ? loadInstance() : GraphParser.parse(open(source), options());
+    ReadOptions options = options();
+    Parsed parsed = isInstance() ? loadInstance() : GraphParser.parse(open(source), options);
     Graph graph = parsed.graph();
     graph.notices().forEach(notice -> err.println(graph.title() + ": " + notice));
     return parsed;

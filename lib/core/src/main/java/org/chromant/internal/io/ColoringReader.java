@@ -48,7 +48,8 @@ public final class ColoringReader {
   }
 
   static void checkVersion(Text text, int line, @Nullable String version) {
-    if (version != null && !version.strip().equals(Integer.toString(Assignment.FORMAT_VERSION))) {
+    if (version != null
+        && !Spellings.loose(version).equals(Integer.toString(Assignment.FORMAT_VERSION))) {
       throw text.error(
           line,
           "the file has format version "
@@ -61,7 +62,7 @@ public final class ColoringReader {
 
   private void readText(Text text) {
     String head = text.head().strip();
-    if (head.startsWith("{")) {
+    if (head.startsWith("{") || head.startsWith("//")) {
       readJson(text);
     } else if (!head.startsWith("vertex") && SOLUTION.matcher(head).find()) {
       readSolution(text);

@@ -45,7 +45,7 @@ final class Delimited {
             || (delimiter == '\t'
                 && usual == ' '
                 && options.delimiter() == null
-                && !tabsMatter(lines));
+                && !tabsMatter(text, lines));
     if (spaces && lines.stream().noneMatch(line -> line.contains("\"\""))) {
       return new Table(text.input, Table.Cells.SPACED, () -> spaced(text));
     }
@@ -82,7 +82,10 @@ final class Delimited {
       }
     }
     char found = best;
-    long spaced = lines.stream().filter(line -> !splits(line, found) && line.contains(" ")).count();
+    long spaced =
+        lines.stream()
+            .filter(line -> (found == ' ' || !splits(line, found)) && line.contains(" "))
+            .count();
     if (usual == ' ') {
       return most >= spaced ? best : ' ';
     }
@@ -90,14 +93,48 @@ final class Delimited {
   }
 
   private static boolean splits(String line, char delimiter) {
-    return line.indexOf(delimiter) >= 0
-        && !(delimiter == ',' && DECIMAL_COMMA.matcher(line).matches());
+    return switch (delimiter) {
+      case '\t' -> line.replace(",\t", ",").replace(";\t", ";").contains("\t");
+      case ',' -> line.contains(",") && !DECIMAL_COMMA.matcher(line).matches();
+      default -> line.indexOf(delimiter) >= 0;
+    };
   }
 
-  /** Where no cell is empty or has a space, tabs are plain white space, which reads faster. */
-  private static boolean tabsMatter(List<String> lines) {
-    return lines.stream()
-        .anyMatch(line -> line.contains("\t") && line.matches("(?s).*(?:[^\\s] ++[^\\s]|\t\t).*"));
+  /** Where no cell is empty and no name has a space, tabs are white space, which reads faster. */
+  private static boolean tabsMatter(Text text, List<String> lines) {
+    List<Long> tabs =
+        text.head()
+            .lines()
+            .limit(50)
+            .map(line -> line.chars().filter(c -> c == '\t').count())
+            .filter(count -> count > 0)
+            .toList();
+    boolean grid = tabs.stream().distinct().count() == 1;
+    if (grid && lines.stream().anyMatch(line -> line.contains("\t\t"))) {
+      return true;
+    }
+    for (Words words = text.words(); words.nextLine(); ) {
+      if (words.count() > 2 && !words.isComment() && hasSpacedName(text, words)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean hasSpacedName(Text text, Words words) {
+    boolean tab = false;
+    boolean space = false;
+    for (int word = 1, count = words.countBeforeComment();
+        word < count && words.firstByte(word) != '{';
+        word++) {
+      boolean tabbed = false;
+      for (int at = words.end(word - 1); at < words.start(word); at++) {
+        tabbed |= text.bytes[at] == '\t';
+      }
+      tab |= tabbed;
+      space |= !tabbed && !(Row.isNumber(words.word(word - 1)) && Row.isNumber(words.word(word)));
+    }
+    return tab && space;
   }
 
   private static Stream<Row> spaced(Text text) {

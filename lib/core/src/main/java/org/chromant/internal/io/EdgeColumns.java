@@ -98,8 +98,15 @@ final class EdgeColumns {
             .boxed()
             .toList();
     List<Integer> firstTwo = used.subList(0, 2);
+    if (!isDemanded(options) && MatrixReader.resembles(table)) {
+      throw table
+          .input()
+          .error(
+              first.line(),
+              "this looks like a matrix with a fault, which --format matrix will point to; if each row is an edge, use --format edges");
+    }
     boolean header = HeaderGuess.isHeader(table, first, firstTwo, options);
-    if (used.size() == 2) {
+    if (used.size() == 2 && !(header && Headings.isAttribute(first.get(used.get(1))))) {
       return new Layout(first, header, firstTwo);
     }
     List<Integer> columns =

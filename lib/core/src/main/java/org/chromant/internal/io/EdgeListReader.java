@@ -9,6 +9,7 @@ import org.chromant.io.FormatException;
 
 /** An edge a line, split at white space, as SNAP and NetworkX write. Built for very large files. */
 final class EdgeListReader {
+  private static final List<String> ARROWS = List.of("-", "--", "->");
   private static final int MAX_DIRECT = 1 << 25;
 
   private final Input input;
@@ -41,7 +42,9 @@ final class EdgeListReader {
       throw text.error(0, "there are no edges, only comments");
     }
     Optional<Layout> header = EdgeColumns.known(table, options);
-    if (header.isPresent() || Layout.headed(table, Headings::enrollment).isPresent()) {
+    if (header.isPresent()
+        || Layout.headed(table, Headings::enrollment).isPresent()
+        || MatrixReader.resembles(table)) {
       return EdgeTableReader.read(table, options);
     }
     Row first = firstRow(table, options);
@@ -88,7 +91,11 @@ final class EdgeListReader {
     if (row.size() == 1) {
       return row.get(0).contains("://") && !next.get(0).contains("://");
     }
-    boolean prose = row.size() > 2 && !Row.isNumber(row.get(2)) && !row.get(2).startsWith("{");
+    boolean prose =
+        row.size() > 2
+            && !ARROWS.contains(row.get(1))
+            && !Row.isNumber(row.get(2))
+            && !row.get(2).startsWith("{");
     List<Row> rest =
         table.top().subList(Math.min(index + 3, table.top().size() - 1), table.top().size());
     boolean numbersBelow =
@@ -101,7 +108,9 @@ final class EdgeListReader {
     return words
         && (prose
             ? numbersBelow || next.line() > row.line() + 1
-            : numbersBelow && !HeaderGuess.recurs(table, row, List.of(0, 1)));
+            : numbersBelow
+                && row.get(0).length() > 1
+                && !HeaderGuess.recurs(table, row, List.of(0, 1)));
   }
 
   private Graph parse(int firstLine) {
@@ -137,11 +146,13 @@ final class EdgeListReader {
     int u = vertex(0);
     firstEndRepeats |= firstEnds.get(u);
     firstEnds.set(u);
-    if (count > 1) {
-      edges.edge(words.line(), u, vertex(1));
+    int second = count > 2 && isArrow() ? 2 : 1;
+    if (count > second) {
+      edges.edge(words.line(), u, vertex(second));
     }
-    if (count > 2 && words.firstByte(2) != '{') {
-      if (!demanded && words.digits(2) < 0 && !Row.isNumber(words.word(2))) {
+    int third = second + 1;
+    if (count > third && words.firstByte(third) != '{') {
+      if (!demanded && words.digits(third) < 0 && !Row.isNumber(words.word(third))) {
         throw ambiguous(
             words.line(),
             Text.quote(words.rest(0))
@@ -152,6 +163,17 @@ final class EdgeListReader {
     fewestWords = Math.min(fewestWords, count);
     mostWords = Math.max(mostWords, count);
     lines++;
+  }
+
+  /** Tells whether the line is typed as "a - b", "a -- b" or "a -> b". */
+  private boolean isArrow() {
+    if (words.firstByte(1) != '-' || !ARROWS.contains(words.word(1))) {
+      return false;
+    }
+    if (words.word(1).endsWith(">")) {
+      edges.markDirected();
+    }
+    return true;
   }
 
   private int vertex(int word) {

@@ -36,7 +36,7 @@ final class EdgeTableReader {
               + ", gave a vertex but no edge");
     }
     Graph graph = edges.build();
-    Spellings.warnOfLookalikes(input, graph);
+    Spellings.warnOfSlips(input, graph);
     return graph;
   }
 

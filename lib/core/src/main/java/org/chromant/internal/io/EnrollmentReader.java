@@ -56,11 +56,13 @@ final class EnrollmentReader {
                   + first.quoted()
                   + " hold the student and the exam? Name them with --columns STUDENT,EXAM");
     }
+    List<Integer> columns = Headings.hasExamFirst(first) ? List.of(1, 0) : List.of(0, 1);
     table
         .input()
         .notice(
-            "students were read from column 1 and exams from column 2; --columns chooses others");
-    List<Integer> columns = List.of(0, 1);
+            "students were read from column "
+                + (columns.get(0) + 1)
+                + "; --columns STUDENT,EXAM chooses another");
     return new Layout(first, HeaderGuess.isHeader(table, first, columns, options), columns);
   }
 }

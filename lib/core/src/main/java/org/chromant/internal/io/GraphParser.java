@@ -77,6 +77,9 @@ public final class GraphParser {
       graph = EdgeTableReader.readAdjacencyList(table, options);
     } else if (format == Format.MATRIX || (open && MatrixReader.fits(table))) {
       graph = MatrixReader.read(table);
+      if (format != Format.MATRIX && graph.vertexCount() <= 4 && !new MatrixShape(table).echoed) {
+        table.input().notice("read as an adjacency matrix; --format edges reads an edge a row");
+      }
     } else {
       graph = EdgeTableReader.read(table, options);
     }

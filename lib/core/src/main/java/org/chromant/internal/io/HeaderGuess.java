@@ -22,7 +22,10 @@ final class HeaderGuess {
         !Headings.ends(row).isEmpty()
             || !Headings.numberedPair(row).isEmpty()
             || !Headings.enrollment(row).isEmpty();
+    boolean letters =
+        columns.stream().allMatch(column -> shape(row.get(column)).equals("c")) && !body.isEmpty();
     if (named
+        || letters
         || row.cells().stream().anyMatch(cell -> cell.length() > 1 && Headings.isAttribute(cell))
         || IntStream.range(0, row.size()).anyMatch(column -> standsOut(row, body, column))) {
       table
@@ -68,7 +71,10 @@ final class HeaderGuess {
   /** Tells whether a plain word stands above a column of numbers, or of codes such as CS101. */
   private static boolean standsOut(Row row, List<Row> body, int column) {
     List<String> cells =
-        body.stream().map(other -> other.get(column)).filter(cell -> !cell.isEmpty()).toList();
+        body.stream()
+            .map(other -> other.get(column))
+            .filter(cell -> !cell.isEmpty() && !Spellings.marksMissingValue(cell))
+            .toList();
     return shape(row.get(column)).equals("w")
         && !cells.isEmpty()
         && cells.stream().allMatch(cell -> !shape(cell).equals("w"));

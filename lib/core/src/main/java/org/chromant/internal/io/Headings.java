@@ -18,6 +18,7 @@ final class Headings {
           ends("tail", "head"),
           ends("parent", "child"),
           ends("start", "end"),
+          ends("home", "away"),
           ends("left", "right"),
           ends("first", "second"),
           ends("u", "v"));
@@ -94,6 +95,12 @@ final class Headings {
     return IntStream.rangeClosed(0, exams.size())
         .mapToObj(i -> i == 0 ? student.get(0) : exams.get(i - 1))
         .toList();
+  }
+
+  /** Tells whether a header of two columns has the exam first, or the student second. */
+  static boolean hasExamFirst(Row header) {
+    List<String> keys = keys(header);
+    return best(keys, EXAM).equals(List.of(0)) || best(keys, STUDENT).equals(List.of(1));
   }
 
   /** Tells whether a column describes an edge, rather than naming one of its ends. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param columns the columns that matter, counted from 0
  */
 record Layout(Row first, boolean hasHeader, List<Integer> columns) {
-  private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand )?(?:totals?|sum):?");
+  static final Pattern TOTAL = Pattern.compile("(?i)(?:grand )?(?:totals?|sum):?");
   private static final Pattern UNIT = Pattern.compile("|\\(.*\\)|\\[.*]|:?-++:?");
 
   /** Finds the first row near the top in which the finder sees its columns. */
@@ -97,7 +97,11 @@ record Layout(Row first, boolean hasHeader, List<Integer> columns) {
     if (held == null) {
       throw table
           .input()
-          .error(first.line(), "there are no rows below the header " + first.quoted());
+          .error(
+              first.line(),
+              "there are no rows below the header "
+                  + first.quoted()
+                  + "; --no-header reads it as data");
     }
     if (isTotal(table, held)) {
       table.input().notice("line " + held.line() + " was skipped as a row of totals");

@@ -18,7 +18,7 @@ final class MatrixMarketReader {
   }
 
   private Graph parse() {
-    String banner = words.nextLine() ? words.rest(0).toLowerCase(Locale.ROOT) : "";
+    String banner = words.nextLine() ? Spellings.key(words.rest(0)).toLowerCase(Locale.ROOT) : "";
     if (!banner.matches("(?s)%+ ?matrixmarket\\s+matrix\\s+(coordinate|array)\\b.*")) {
       throw words.error(
           "Matrix Market starts with '%%MatrixMarket matrix coordinate' or 'array'; for bare pairs use --format edgelist");

@@ -2,85 +2,71 @@ package org.chromant.internal.io;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chromant.Graph;
 
-/** An adjacency matrix, with names above it, beside it, both or neither. */
+/** An adjacency matrix: any number but 0, or an x, marks an edge. */
 final class MatrixReader {
-  private static final Set<String> YES = Set.of("1", "x", "y", "yes", "true", "\u2713", "\u2714");
-  private static final Set<String> NO =
-      Set.of("0", "", "-", "\u2013", "\u2014", ".", "no", "false", "nan", "inf");
+  private static final int EXTRA_COLUMN = -1;
 
-  private final Table table;
-  private final Row first;
-  private final int margin;
-  private final int rowCount;
-  private final boolean namesAbove;
-  private final boolean namesBeside;
+  private final Input input;
+  private final MatrixShape shape;
 
   private MatrixReader(Table table) {
-    this.table = table;
-    first = Layout.firstFullRow(table);
-    margin =
-        table.top().stream()
-            .filter(row -> row.line() >= first.line())
-            .mapToInt(MatrixReader::indent)
-            .min()
-            .orElse(0);
-    int width = first.raw().size() - margin;
-    List<Row> rest = HeaderGuess.below(table, first);
-    // Counting stops just past the width, so that a long list of edges is dismissed at once.
-    rowCount = (int) rows().limit(width + 3L).count();
-    List<String> headings = first.cells().subList(margin, first.size());
-    boolean echoed =
-        !rest.isEmpty() && rest.stream().allMatch(row -> headings.contains(row.get(margin)));
-    boolean corner = !Row.isNumber(first.get(margin)) && !isMark(first.get(margin + 1));
-    boolean lettered = rest.stream().anyMatch(row -> !isMark(row.get(margin)));
-    boolean gapless = first.filled() == first.size() - margin - 1 && first.get(margin).isEmpty();
-    boolean distinct = headings.stream().distinct().count() == headings.size();
-    namesBeside =
-        lettered || (echoed && distinct && (corner || gapless || !isMark(first.get(margin))));
-    namesAbove =
-        namesBeside
-            ? echoed || corner
-            : headings.stream().anyMatch(cell -> !isMark(cell))
-                || (distinct && rowCount == headings.size() + 1);
+    input = table.input();
+    shape = new MatrixShape(table);
   }
 
-  /** Tells whether a table is a matrix beyond doubt. Two or three columns are more often edges. */
+  /**
+   * Tells whether a table is a matrix beyond doubt. A small square is more often weighted edges.
+   */
   static boolean fits(Table table) {
     if (table.top().size() < 2 || !Headings.ends(Layout.firstFullRow(table)).isEmpty()) {
       return false;
     }
-    MatrixReader reader = new MatrixReader(table);
-    int size = reader.size();
-    int headings = reader.first.size() - reader.margin;
-    if (reader.namesAbove && reader.namesBeside) {
-      return size >= 2
-          && headings >= size - 1
-          && headings <= size + 2
-          && 2
-                  * reader
-                      .body()
-                      .filter(row -> reader.first.cells().contains(row.get(reader.margin)))
-                      .count()
-              > size
-          && reader.body().filter(row -> reader.cells(row).allMatch(MatrixReader::isMark)).count()
-                  * 2
-              > size;
+    MatrixShape shape = new MatrixShape(table);
+    int size = shape.size();
+    if (shape.echoed) {
+      long cells = shape.body().limit(size).flatMap(shape::cells).count();
+      return size < shape.first.raw().size() + 3
+          && 3 * shape.body().flatMap(shape::cells).filter(MatrixShape::isMark).count()
+              >= 2 * cells;
     }
-    int width = reader.first.raw().size() - reader.start();
-    return size >= (reader.first.get(reader.margin).startsWith("0.0") ? 2 : 3)
-        && (width == size || headings - (reader.namesBeside ? 1 : 0) == size)
-        && reader.body().flatMap(reader::cells).allMatch(MatrixReader::isMark)
+    return size >= (shape.label(shape.first).startsWith("0.0") ? 2 : 3)
+        && (shape.first.raw().size() - shape.start() == size
+            || shape.first.size() - shape.start() == size)
+        && shape.body().flatMap(shape::cells).allMatch(MatrixShape::isMark)
         && (size > 4
-            || reader.body().flatMap(reader::cells).allMatch(MatrixReader::isZeroOrOne)
-            || reader.hasEmptyDiagonal());
+            || shape.body().flatMap(shape::cells).allMatch(MatrixReader::isZeroOrOne)
+            || hasEmptyDiagonal(shape));
+  }
+
+  /** Tells whether a table is too wide and square to be taken for edges without asking. */
+  static boolean resembles(Table table) {
+    List<Row> rows = table.top();
+    int width = rows.stream().mapToInt(Row::size).max().orElse(0);
+    long zeros = rows.stream().flatMap(row -> row.cells().stream()).filter(Row::isZero).count();
+    return width >= 4
+        && rows.size() <= width + 3
+        && rows.size() >= Math.min(width - 2, 100)
+        && zeros >= rows.size();
+  }
+
+  private static boolean isZeroOrOne(String cell) {
+    return !MatrixShape.isEdge(cell)
+        || !Row.isNumber(cell)
+        || cell.matches("1(?:\\.0*)?(?:e\\+0+)?");
+  }
+
+  private static boolean hasEmptyDiagonal(MatrixShape shape) {
+    List<Row> rows = shape.body().toList();
+    return IntStream.range(0, rows.size())
+        .noneMatch(i -> MatrixShape.isEdge(rows.get(i).get(shape.start() + i)));
   }
 
   static Graph read(Table table) {
@@ -88,80 +74,131 @@ final class MatrixReader {
   }
 
   private Graph parse() {
-    Input input = table.input();
     List<String> names = names();
-    Map<String, Integer> columns = new HashMap<>();
     EdgeCollector edges = new EdgeCollector(input);
-    for (String name : names) {
-      if (name.isEmpty()
-          || columns.put(Spellings.key(name), edges.vertex(first.line(), name)) != null) {
+    for (int v = 0; v < names.size(); v++) {
+      if (names.get(v).isEmpty() || edges.typedVertex(0, names.get(v)) != v) {
         throw input.error(
-            first.line(),
-            "a matrix needs a different name for each column, but "
-                + Text.quote(name)
+            shape.first.line(),
+            "each vertex of this matrix needs its own name, but "
+                + Text.quote(names.get(v))
                 + " is empty or repeated");
       }
     }
-    long found = body().count();
-    if (found != names.size()) {
+    int[] vertexOfColumn =
+        shape.namesAbove && shape.namesBeside
+            ? matchColumns(names)
+            : IntStream.range(0, names.size()).toArray();
+    BitSet[] marked = rows().map(row -> marks(row, vertexOfColumn)).toArray(BitSet[]::new);
+    if (marked.length != names.size()) {
       throw input.error(
-          first.line(),
+          shape.first.line(),
           "a matrix must be square, but this has "
               + Text.count(names.size(), "column")
               + " and "
-              + Text.count(found, "row"));
-    }
-    BitSet[] marked = new BitSet[names.size()];
-    int next = 0;
-    for (Row row : (Iterable<Row>) body()::iterator) {
-      int u = namesBeside ? columns.getOrDefault(Spellings.key(row.get(margin)), -1) : next++;
-      if (u < 0 || marked[u] != null) {
-        throw input.error(
-            row.line(),
-            "the row "
-                + Text.quote(row.get(margin))
-                + (u < 0 ? " has no column of that name" : " is repeated"));
-      }
-      marked[u] = marks(row, names.size());
+              + Text.count(marked.length, "row"));
     }
     return toGraph(edges, marked);
   }
 
+  /** Returns the matrix's rows, without totals or a row of dashes that has no name. */
+  private Stream<Row> rows() {
+    return shape.body().filter(row -> !shape.echoed || !isAside(row));
+  }
+
+  private boolean isAside(Row row) {
+    String label = shape.label(row);
+    return label.isEmpty()
+        ? shape.cells(row).noneMatch(MatrixShape::isEdge)
+        : Layout.TOTAL.matcher(label).matches();
+  }
+
   private List<String> names() {
-    if (namesAbove) {
-      // R and typed matrices leave the corner out, so that the header is one cell short.
-      boolean noCorner =
-          namesBeside
-              && first.size() - margin == size()
-              && body().anyMatch(row -> row.get(margin).equals(first.get(margin)));
-      return first
-          .cells()
-          .subList(Math.min(first.size(), noCorner ? margin : start()), first.size());
+    Row first = shape.first;
+    if (shape.namesBeside) {
+      return rows().map(shape::label).toList();
     }
-    if (namesBeside) {
-      return body().map(row -> row.get(margin)).toList();
+    if (shape.namesAbove) {
+      return shape.cells(first).toList();
     }
-    int width = first.raw().size() - margin == size() ? size() : first.size() - margin;
+    int width =
+        first.raw().size() - shape.margin == shape.size()
+            ? shape.size()
+            : first.size() - shape.margin;
     return IntStream.rangeClosed(1, width).mapToObj(Integer::toString).toList();
   }
 
-  private BitSet marks(Row row, int size) {
-    List<String> cells = cells(row).toList();
-    BitSet marks = new BitSet();
-    for (int v = 0; v < cells.size(); v++) {
-      if (v >= size || !isMark(cells.get(v))) {
-        throw table
-            .input()
-            .error(
-                row.line(),
-                Text.quote(cells.get(v))
-                    + " in column "
-                    + (start() + v + 1)
-                    + (v >= size
-                        ? " lies outside the matrix"
-                        : " is not a number, an x or a blank"));
+  /**
+   * Finds each heading's row, in any order and letter case. A column of notes or totals has none.
+   */
+  private int[] matchColumns(List<String> names) {
+    Map<String, Integer> exact = new HashMap<>();
+    Map<String, Integer> loose = new HashMap<>();
+    for (int v = 0; v < names.size(); v++) {
+      exact.put(names.get(v), v);
+      loose.put(Spellings.loose(names.get(v)), v);
+    }
+    // R and typed matrices leave the corner out, so that the header is one cell short.
+    boolean noCorner =
+        exact.containsKey(shape.label(shape.first))
+            && shape.first.size() - shape.margin == names.size();
+    List<String> headings =
+        shape.first.cells().stream().skip(noCorner ? shape.margin : shape.start()).toList();
+    int[] vertexOfColumn = new int[headings.size()];
+    Set<Integer> matched = new HashSet<>();
+    for (int column = 0; column < headings.size(); column++) {
+      String heading = headings.get(column);
+      int vertex =
+          exact.getOrDefault(heading, loose.getOrDefault(Spellings.loose(heading), EXTRA_COLUMN));
+      if (vertex == EXTRA_COLUMN
+          ? !isExtra(heading, shape.start() + column)
+          : !matched.add(vertex)) {
+        throw input.error(
+            shape.first.line(),
+            "the column "
+                + Text.quote(heading)
+                + (vertex == EXTRA_COLUMN ? " has no row of that name" : " is repeated"));
       }
-      marks.set(v, isEdge(cells.get(v)));
+      vertexOfColumn[column] = vertex;
+    }
+    for (int v = 0; v < names.size(); v++) {
+      if (!matched.contains(v)) {
+        throw input.error(
+            shape.first.line(),
+            "the row " + Text.quote(names.get(v)) + " has no column of that name");
+      }
+    }
+    return vertexOfColumn;
+  }
+
+  private boolean isExtra(String heading, int column) {
+    boolean extra =
+        Layout.TOTAL.matcher(heading).matches()
+            || Headings.isAttribute(heading)
+            || rows().anyMatch(row -> !MatrixShape.isMark(row.get(column)));
+    if (extra) {
+      input.notice(
+          "column " + (column + 1) + ", " + Text.quote(heading) + ", names no row and was skipped");
+    }
+    return extra;
+  }
+
+  private BitSet marks(Row row, int[] vertexOfColumn) {
+    BitSet marks = new BitSet();
+    for (int column = 0; shape.start() + column < row.size(); column++) {
+      String cell = row.get(shape.start() + column);
+      boolean outside = column >= vertexOfColumn.length;
+      if (outside || (vertexOfColumn[column] != EXTRA_COLUMN && !MatrixShape.isMark(cell))) {
+        throw input.error(
+            row.line(),
+            Text.quote(cell)
+                + " in column "
+                + (shape.start() + column + 1)
+                + (outside ? " lies outside the matrix" : " is not a number, an x or a blank"));
+      }
+      if (vertexOfColumn[column] != EXTRA_COLUMN && MatrixShape.isEdge(cell)) {
+        marks.set(vertexOfColumn[column]);
+      }
     }
     return marks;
   }
@@ -184,48 +221,5 @@ final class MatrixReader {
       edges.markDirected();
     }
     return edges.build();
-  }
-
-  private boolean hasEmptyDiagonal() {
-    List<Row> rows = body().toList();
-    return IntStream.range(0, rows.size()).noneMatch(i -> isEdge(rows.get(i).get(start() + i)));
-  }
-
-  private Stream<Row> rows() {
-    return table.rows().filter(row -> row.line() >= first.line());
-  }
-
-  private Stream<Row> body() {
-    return rows().skip(namesAbove ? 1 : 0);
-  }
-
-  private Stream<String> cells(Row row) {
-    return row.cells().stream().skip(start());
-  }
-
-  private int size() {
-    return rowCount - (namesAbove ? 1 : 0);
-  }
-
-  private int start() {
-    return margin + (namesBeside ? 1 : 0);
-  }
-
-  private static int indent(Row row) {
-    return (int) row.cells().stream().takeWhile(String::isEmpty).count();
-  }
-
-  private static boolean isMark(String cell) {
-    String mark = cell.toLowerCase(Locale.ROOT);
-    return YES.contains(mark) || NO.contains(mark) || Row.isNumber(mark);
-  }
-
-  private static boolean isZeroOrOne(String cell) {
-    return !isEdge(cell) || !Row.isNumber(cell) || cell.matches("1(?:\\.0*)?(?:e\\+0+)?");
-  }
-
-  private static boolean isEdge(String cell) {
-    String mark = cell.toLowerCase(Locale.ROOT);
-    return YES.contains(mark) || !(NO.contains(mark) || Row.isZero(mark));
   }
 }

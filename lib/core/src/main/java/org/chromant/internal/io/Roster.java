@@ -2,7 +2,6 @@ package org.chromant.internal.io;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,7 @@ import org.chromant.io.Enrollments;
 final class Roster {
   private final Input input;
   private final EdgeCollector edges;
-  private final Map<String, List<Integer>> examsByStudent = new HashMap<>();
+  private final Map<String, List<Integer>> examsByStudent = new LinkedHashMap<>();
   private final List<List<int[]>> sittersByExam = new ArrayList<>();
 
   Roster(Input input) {
@@ -35,6 +34,9 @@ final class Roster {
 
   /** Call once, when all are enrolled. */
   Enrollments build() {
+    if (sittersByExam.isEmpty()) {
+      throw input.error(0, "there are no exams");
+    }
     long pairs = 0;
     long repeats = 0;
     for (List<Integer> listed : examsByStudent.values()) {
@@ -50,7 +52,8 @@ final class Roster {
       input.notice(Text.count(repeats, "repeated enrollment") + " merged");
     }
     Graph graph = clashes();
-    Spellings.warnOfLookalikes(input, graph);
+    Spellings.warnOfSlips(input, graph);
+    Spellings.warnOfSlips(input, examsByStudent.keySet().stream());
     Map<String, Integer> counts = new LinkedHashMap<>();
     for (int exam = 0; exam < graph.vertexCount(); exam++) {
       counts.put(graph.name(exam), sittersByExam.get(exam).size());

@@ -4,13 +4,20 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chromant.Graph;
 
 /** Tells when two spellings are one name: accents composed or apart, spaces breaking or not. */
 final class Spellings {
-  private static final Pattern PADDING = Pattern.compile("^0+(?=\\d+$)|(?<=\\d)\\.0$");
+  private static final Pattern PADDING =
+      Pattern.compile("^0+(?=\\d+$)|(?<=\\d)(?:\\.0+)?(?:e\\+0+)?$|(?<=.)\\.$");
+  private static final Set<String> MISSING =
+      Set.of("NaN", "nan", "NA", "n/a", "N/A", "null", "NULL", "None", "-", "?");
   private static final int MOST_COMPARED = 100_000;
+  private static final int MOST_SHOWN = 3;
 
   private final Map<String, String> firstByKey = new HashMap<>();
 
@@ -45,26 +52,36 @@ final class Spellings {
     return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == 0xfeff || c == 0x200b));
   }
 
-  /** Returns what is left of a name once letter case and the padding of a number are gone. */
+  /** Returns what is left of a name without letter case, a final period or a number's padding. */
   static String loose(String name) {
-    return PADDING.matcher(key(trim(name)).toLowerCase(Locale.ROOT)).replaceAll("");
+    String plain = Normalizer.normalize(trim(name), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    return PADDING.matcher(plain).replaceAll("");
   }
 
-  /**
-   * Warns of names such as "Art" and "art", or 7 and 7.0, which in a typed table are often slips.
-   */
-  static void warnOfLookalikes(Input input, Graph graph) {
+  static boolean marksMissingValue(String cell) {
+    return MISSING.contains(cell);
+  }
+
+  static void warnOfSlips(Input input, Graph graph) {
+    warnOfSlips(input, IntStream.range(0, graph.vertexCount()).mapToObj(graph::name));
+  }
+
+  /** Warns of names that in a table are often slips: "Art" beside "art", 7 beside 7.0, or "n/a". */
+  static void warnOfSlips(Input input, Stream<String> names) {
     Map<String, String> seen = new HashMap<>();
-    for (int v = 0; v < Math.min(graph.vertexCount(), MOST_COMPARED); v++) {
-      String other = seen.putIfAbsent(loose(graph.name(v)), graph.name(v));
-      if (other != null) {
+    int shown = 0;
+    for (String name : names.limit(MOST_COMPARED).toList()) {
+      String other = seen.putIfAbsent(loose(name), name);
+      if (other != null && shown++ < MOST_SHOWN) {
         input.notice(
             "warning: "
                 + Text.quote(other)
                 + " and "
-                + Text.quote(graph.name(v))
-                + " look alike, but are read as two vertices");
-        return;
+                + Text.quote(name)
+                + " look alike, but are read as two names");
+      }
+      if (marksMissingValue(name)) {
+        input.notice("warning: " + Text.quote(name) + " is read as a name, not as a missing value");
       }
     }
   }
