@@ -96,6 +96,10 @@ final class ReproduceCommand implements Callable<Integer> {
       if (!output.toString().matches("(?is).*\\.(md|tex|csv|txt)")) {
         throw new IllegalArgumentException("--output must end in .md, .tex, .csv or .txt");
       }
+      if (folder != null && String.valueOf(output.getFileName()).matches("(?i)runs(-.*)?\\.csv")) {
+        throw new IllegalArgumentException(
+            "--output needs another name: " + output.getFileName() + " is kept for stored runs");
+      }
       AtomicFile.checkWritable(output);
     }
   }

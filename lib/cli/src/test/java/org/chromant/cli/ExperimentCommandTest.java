@@ -153,6 +153,7 @@ class ExperimentCommandTest {
         .contains("ANTCOL: matches or beats the paper on");
     assertThat(table).content().hasLineCount(4);
     assertThat(run("reproduce", "--output", "table.doc")).isEqualTo(2);
+    assertThat(run("reproduce", "--results", "" + folder, "-o", folder + "/runs.csv")).isEqualTo(2);
     assertThat(run("reproduce", "--stored", "--quick")).isEqualTo(2);
   }
 
