@@ -47,6 +47,12 @@
         <artifactId>jspecify</artifactId>
         <version>1.0.0</version>
       </dependency>
+      <!-- The version that Tablesaw asks for makes JDK 24 and later print warnings about Unsafe. -->
+      <dependency>
+        <groupId>io.github.classgraph</groupId>
+        <artifactId>classgraph</artifactId>
+        <version>4.8.200</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
