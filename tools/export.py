@@ -33,7 +33,9 @@ def to_html(notebook: NotebookNode, title: str, siblings: set[str]) -> str:
     for cell in notebook.cells:
         if cell.cell_type == "markdown":
             cell.source = CODE_OR_MATH.sub(set_aside, cell.source)
-    exporter = HTMLExporter(exclude_input_prompt=True, exclude_output_prompt=True, exclude_anchor_links=True)
+    exporter = HTMLExporter(
+        exclude_input_prompt=True, exclude_output_prompt=True, exclude_anchor_links=True
+    )
     body, _ = exporter.from_notebook_node(notebook, {"metadata": {"name": title}})
 
     page = BeautifulSoup(body, "html.parser")

@@ -13,7 +13,6 @@ from nbformat import NotebookNode
 from export import to_html
 
 ROOT = Path(__file__).resolve().parent.parent
-LARGEST_BYTES = 1_000_000
 CELL_SECONDS = 600
 
 
@@ -22,7 +21,8 @@ class NotebookError(Exception):
 
 
 def all_notebooks() -> list[Path]:
-    return sorted(path for path in (ROOT / "notebooks").rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts)
+    """Leaves out notebooks/exercises, whose sheets are generated, and blank on purpose."""
+    return sorted((ROOT / "notebooks").glob("*.ipynb"))
 
 
 def read(path: Path) -> NotebookNode:
@@ -55,7 +55,11 @@ def execute(notebook: NotebookNode, folder: Path) -> NotebookNode:
         if cell.cell_type == "code":
             # A finished progress bar leaves an empty output behind.
             cell.outputs = [out for out in cell.outputs if out.get("data") != {"text/plain": ""}]
-    notebook.metadata.kernelspec = {"name": "chromant", "display_name": "Java (Chromant)", "language": "java"}
+    notebook.metadata.kernelspec = {
+        "name": "chromant",
+        "display_name": "Java (Chromant)",
+        "language": "java",
+    }
     notebook.metadata.language_info.pop("version", None)
     return notebook
 
@@ -67,7 +71,9 @@ def shows_stand_in(notebook: NotebookNode) -> bool:
 def refresh(path: Path) -> None:
     notebook = execute(read(path), path.parent)
     if shows_stand_in(notebook):
-        raise NotebookError("it ran on stand-ins, and was not saved; run './chromant data fetch' first")
+        raise NotebookError(
+            "it ran on stand-ins, and was not saved; run './chromant data fetch' first"
+        )
     draft = path.with_name(f".{path.name}.tmp")
     draft.write_text(nbformat.writes(notebook) + "\n", encoding="utf-8")
     draft.replace(path)
@@ -88,9 +94,17 @@ def parser() -> argparse.ArgumentParser:
         "export": "write the saved notebooks as HTML that needs no network",
     }.items():
         action = actions.add_parser(name, help=summary, description=summary)
-        action.add_argument("paths", metavar="NOTEBOOK", nargs="*", type=Path, help="default: all under notebooks/")
+        action.add_argument(
+            "paths", metavar="NOTEBOOK", nargs="*", type=Path, help="default: all in notebooks/"
+        )
         if name == "export":
-            action.add_argument("--to", metavar="FOLDER", type=Path, default=ROOT / "target" / "html", help="default: target/html")
+            action.add_argument(
+                "--to",
+                metavar="FOLDER",
+                type=Path,
+                default=ROOT / "target" / "html",
+                help="default: target/html",
+            )
     return top
 
 

@@ -89,6 +89,8 @@ prepare_venv() {
   find_java
   exclusively install_pins "$1"
   (run_command install-kernel --prefix "$venv") >/dev/null </dev/null
+  mkdir -p "$venv/share/jupyter/lab/settings"
+  cp "$root/binder/overrides.json" "$venv/share/jupyter/lab/settings/"
   export PATH=$venv/bin:$PATH JUPYTER_PREFER_ENV_PATH=1
 }
 
