@@ -15,11 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class RunWatcher extends RunObserver {
   private static final double QUIET_SECONDS = 0.5;
   private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(10);
-  private static final double NEXT_TURN_SECONDS = 0.1;
 
   private final Map<Thread, Watch> running = new HashMap<>();
   private @Nullable Result last;
-  private long lastEnd;
 
   @Override
   public synchronized void progressed(Progress progress) {
@@ -48,18 +46,15 @@ final class RunWatcher extends RunObserver {
     if (watch != null || !isLeftoverTurn(result)) {
       last = result;
     }
-    lastEnd = System.nanoTime();
     notifyAll();
   }
 
   /** The rest of an interrupted loop still runs, each turn ending at once with a poor coloring. */
   private boolean isLeftoverTurn(Result result) {
-    double pause = (System.nanoTime() - lastEnd) / 1e9 - result.seconds();
     return last != null
-        && result.stopReason() == StopReason.INTERRUPTED
         && last.stopReason() == StopReason.INTERRUPTED
-        && pause >= 0
-        && pause < NEXT_TURN_SECONDS;
+        && result.stopReason() == StopReason.INTERRUPTED
+        && result.iterations() <= 1;
   }
 
   /** An interrupted cell ends before its run does, so this waits for runs that are winding down. */

@@ -31,6 +31,10 @@ final class HeatMap {
             .summaryStatistics();
   }
 
+  static boolean isLabeled(JsonNode trace) {
+    return Math.max(trace.path("z").size(), trace.path("z").path(0).size()) <= MOST_LABELED;
+  }
+
   void draw(Svg svg, Scale x, Scale y) {
     int rows = z.size();
     int columns = z.path(0).size();
@@ -48,7 +52,7 @@ final class HeatMap {
         columns,
         rows,
         (column, row) -> color(z.get(first < last ? row : rows - 1 - row).path(column)));
-    for (int row = 0; row < rows && Math.max(rows, columns) <= MOST_LABELED; row++) {
+    for (int row = 0; row < rows && isLabeled(trace); row++) {
       for (int column = 0; column < columns; column++) {
         JsonNode value = z.get(row).path(column);
         if (value.isNumber()) {

@@ -91,6 +91,9 @@ final class HouseStyle {
     }
     if (isType(trace, "heatmap")) {
       trace.put("colorscale", "Viridis").put("hoverongaps", false);
+      if (HeatMap.isLabeled(trace)) {
+        trace.put("texttemplate", "%{z:.4~r}");
+      }
       ObjectNode bar = trace.putObject("colorbar").put("thickness", 14).put("outlinewidth", 0);
       bar.putObject("title").put("text", trace.path("name").asText()).put("side", "right");
     } else if (!isType(trace, "pie")) {

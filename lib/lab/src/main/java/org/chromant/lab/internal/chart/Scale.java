@@ -97,7 +97,7 @@ final class Scale {
             new Tick(coordinate(value), axis.path("ticktext").path(i).asText(value.asText())));
       }
     } else if (isCategorical()) {
-      int every = categories.size() <= 30 ? 1 : (int) roundStep(categories.size() / 12.0);
+      int every = categories.size() <= 24 ? 1 : (int) roundStep(categories.size() / 12.0);
       categories.forEach(
           (label, index) -> {
             if (index % every == 0) {

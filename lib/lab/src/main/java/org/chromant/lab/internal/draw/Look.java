@@ -16,8 +16,20 @@ record Look(String fill, String outline, double outlineWidth) {
     return new Look("#ffffff", classColor, 3);
   }
 
-  void drawDisc(Svg svg, double x, double y, double radius) {
-    svg.circle(x, y, radius, "fill", fill, "stroke", outline, "stroke-width", outlineWidth);
+  void drawPill(Svg svg, double x, double y, double halfWidth, double radius) {
+    svg.rect(
+        x - halfWidth,
+        y - radius,
+        2 * halfWidth,
+        2 * radius,
+        "rx",
+        radius,
+        "fill",
+        fill,
+        "stroke",
+        outline,
+        "stroke-width",
+        outlineWidth);
   }
 
   void drawLabel(Svg svg, double x, double y, String label, double size) {

@@ -10,18 +10,18 @@ import org.chromant.ant.Step;
 import org.chromant.lab.internal.Palette;
 import org.chromant.lab.internal.Svg;
 
-/** A small graph as discs and lines, over a legend. */
+/** A small graph as named discs and lines, over a legend. */
 final class NodeLink {
   private static final int MOST_VERTICES = 100;
   private static final int MOST_EDGES = 400;
-  private static final int LONGEST_INSIDE = 3;
+
   private static final int LONGEST_NAME = 16;
 
   private final Scene scene;
   private final Graph graph;
   private final Svg svg = new Svg();
   private final double radius;
-  private final boolean namesInside;
+  private final double widestVertex;
   private final boolean numbered;
   private double[][] points = {};
 
@@ -29,9 +29,8 @@ final class NodeLink {
     this.scene = scene;
     graph = scene.graph();
     radius = graph.vertexCount() <= 30 ? 13 : 10;
-    namesInside =
-        IntStream.range(0, graph.vertexCount())
-            .allMatch(v -> graph.name(v).length() <= LONGEST_INSIDE);
+    widestVertex =
+        IntStream.range(0, graph.vertexCount()).mapToDouble(this::halfWidth).max().orElse(0);
     numbered = !Palette.suffices(Arrays.stream(scene.palette()).max().orElse(0) + 1);
   }
 
@@ -49,10 +48,12 @@ final class NodeLink {
     double[][] raw = scene.placement().place(graph);
     DoubleSummaryStatistics xs = Arrays.stream(raw).mapToDouble(p -> p[0]).summaryStatistics();
     DoubleSummaryStatistics ys = Arrays.stream(raw).mapToDouble(p -> p[1]).summaryStatistics();
-    double marginX = namesInside ? radius + 10 : 56;
+    // Long names need more room sideways.
+    double stretch = Math.min(1.8, Math.sqrt(widestVertex / radius));
+    double marginX = widestVertex + (numbered ? 18 : 8);
     double marginY = radius + 8;
     double tallest = Math.min(Math.min(600, room - 2 * marginY), 68 * Math.sqrt(raw.length));
-    double spanX = Math.max(1e-6, xs.getMax() - xs.getMin());
+    double spanX = Math.max(1e-6, stretch * (xs.getMax() - xs.getMin()));
     double spanY = Math.max(1e-6, ys.getMax() - ys.getMin());
     double zoom = Math.min(110, Math.min((room - 2 * marginX) / spanX, tallest / spanY));
     points =
@@ -60,12 +61,13 @@ final class NodeLink {
             .map(
                 p ->
                     new double[] {
-                      marginX + zoom * (p[0] - xs.getMin()), marginY + zoom * (p[1] - ys.getMin())
+                      marginX + stretch * zoom * (p[0] - xs.getMin()),
+                      marginY + zoom * (p[1] - ys.getMin())
                     })
             .toArray(double[][]::new);
     graph.forEachEdge(this::drawEdge);
     IntStream.range(0, raw.length).forEach(this::drawVertex);
-    double bottom = zoom * spanY + 2 * marginY + (namesInside ? 0 : 14);
+    double bottom = zoom * spanY + 2 * marginY;
     return drawLegend(zoom * spanX + 2 * marginX, bottom, room);
   }
 
@@ -104,21 +106,20 @@ final class NodeLink {
     String number = scene.color(v) < 0 ? "" : Long.toString(scene.color(v) + 1L);
     svg.open("g", "opacity", scene.isFaded(v) ? 1.4 * Panel.FADED : 1.0);
     svg.tooltip(graph.name(v) + (number.isEmpty() ? "" : ": color " + number));
-    look.drawDisc(svg, x, y, radius);
-    if (namesInside) {
-      look.drawLabel(svg, x, y, graph.name(v), radius - (graph.name(v).length() > 2 ? 2 : 0));
-      if (numbered) {
-        svg.text(x + radius, y - radius, "start", number, "font-size", 10);
-      }
-    } else {
-      look.drawLabel(svg, x, y, number, radius - 1);
-      svg.text(x, y + radius + 9, "middle", Svg.shorten(graph.name(v), LONGEST_NAME));
+    double half = halfWidth(v);
+    look.drawPill(svg, x, y, half, radius);
+    look.drawLabel(svg, x, y, label(v), radius - 1);
+    if (numbered) {
+      svg.text(x + half, y - radius, "start", number, "font-size", 10);
     }
     Step step = scene.step();
     if (step != null && step.chosen() == v) {
-      svg.circle(
-          x,
-          y,
+      svg.rect(
+          x - half - 6,
+          y - radius - 6,
+          2 * half + 12,
+          2 * radius + 12,
+          "rx",
           radius + 6,
           "fill",
           "none",
@@ -130,6 +131,14 @@ final class NodeLink {
           "3 3");
     }
     svg.close("g");
+  }
+
+  private String label(int vertex) {
+    return Svg.shorten(graph.name(vertex), LONGEST_NAME);
+  }
+
+  private double halfWidth(int vertex) {
+    return radius * Math.max(1, 0.4 + 0.3 * label(vertex).length());
   }
 
   private Panel drawLegend(double width, double top, double room) {
@@ -155,7 +164,7 @@ final class NodeLink {
         x = 4;
         y += 20;
       }
-      entry.getValue().drawDisc(svg, x + 7, y, 6);
+      entry.getValue().drawPill(svg, x + 7, y, 6, 6);
       svg.text(x + 18, y, "start", entry.getKey());
       x += advance;
       widest = Math.max(widest, x);

@@ -13,7 +13,8 @@ import org.chromant.internal.Rng;
 final class StressLayout {
   private static final int STARTS = 12;
   private static final int SWEEPS = 150;
-  private static final double CLEARANCE = 0.22;
+  private static final int NUDGES = 12;
+  private static final double CLEARANCE = 0.3;
 
   private StressLayout() {}
 
@@ -27,6 +28,9 @@ final class StressLayout {
       Arrays.setAll(points, v -> new double[] {random.nextDouble(), random.nextDouble()});
       for (int sweep = 0; sweep < SWEEPS; sweep++) {
         relax(points, distance);
+      }
+      for (int round = 0; round < NUDGES && graph.edgeCount() <= 3 * graph.vertexCount(); round++) {
+        graph.forEachEdge((u, v) -> nudgeAway(points, u, v));
       }
       double cost = clutter(graph, points);
       if (cost < leastCost) {
@@ -80,6 +84,23 @@ final class StressLayout {
         }
       }
       points[v] = new double[] {x / total, y / total};
+    }
+  }
+
+  /**
+   * Moves vertices off an edge that they would seem to lie on. A dense graph has no room for it.
+   */
+  private static void nudgeAway(double[][] points, int u, int v) {
+    var edge = new Line2D.Double(points[u][0], points[u][1], points[v][0], points[v][1]);
+    double length = Math.max(1e-9, edge.getP1().distance(edge.getP2()));
+    for (int w = 0; w < points.length; w++) {
+      double lack = CLEARANCE - edge.ptSegDist(points[w][0], points[w][1]);
+      if (w != u && w != v && lack > 0) {
+        double push =
+            (edge.relativeCCW(points[w][0], points[w][1]) < 0 ? -0.2 : 0.2) * lack / length;
+        points[w][0] += push * (edge.y2 - edge.y1);
+        points[w][1] -= push * (edge.x2 - edge.x1);
+      }
     }
   }
 
