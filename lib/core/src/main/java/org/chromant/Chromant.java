@@ -19,6 +19,11 @@ public final class Chromant {
     return Algorithms.auto().solve(graph);
   }
 
+  /** Colors a graph under constraints, such as a number of colors or some that are fixed. */
+  public static Result color(Problem problem) {
+    return Algorithms.auto().solve(problem);
+  }
+
   /** Colors a JGraphT graph, and answers in its own vertex type. */
   public static <V, E> VertexColoringAlgorithm.Coloring<V> color(org.jgrapht.Graph<V, E> graph) {
     return Algorithms.auto().on(graph).getColoring();

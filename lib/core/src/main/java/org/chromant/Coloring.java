@@ -6,22 +6,30 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.chromant.internal.Adjacency;
 import org.chromant.internal.Colors;
 
 /**
  * An immutable coloring that has been checked against its graph: no edge joins two vertices of one
  * color. In Java colors count from 0, as in JGraphT; files and pictures count them from 1.
+ *
+ * <p>The answer to a {@link Problem} also carries the problem's names for its colors, and leaves
+ * vertices out if the constraints could not be met. Any other coloring is complete.
  */
 public final class Coloring {
   private final Graph graph;
   private final int[] colors;
   private final int[] classSizes;
+  private final List<String> colorNames;
 
-  private Coloring(Graph graph, int[] colors) {
+  /** The colors have been checked, and leave no gaps. */
+  Coloring(Graph graph, int[] colors, List<String> colorNames) {
     this.graph = graph;
     this.colors = colors;
     this.classSizes = Colors.classSizes(colors);
+    this.colorNames = List.copyOf(colorNames);
   }
 
   /**
@@ -36,7 +44,9 @@ public final class Coloring {
         || !Adjacency.of(graph).isProper(own)) {
       throw new IllegalArgumentException("not a coloring: " + Verification.of(graph, own));
     }
-    return new Coloring(graph, Colors.compact(own));
+    int count = Colors.span(Colors.compact(own));
+    return new Coloring(
+        graph, own, IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList());
   }
 
   /** Returns the graph that is colored. */
@@ -49,12 +59,30 @@ public final class Coloring {
     return classSizes.length;
   }
 
-  /** Returns a vertex's color. */
+  /** Tells whether every vertex has a color. */
+  public boolean isComplete() {
+    return Colors.isComplete(colors);
+  }
+
+  /** Returns the names of the vertices that have no color. */
+  public List<String> uncolored() {
+    return IntStream.range(0, colors.length)
+        .filter(v -> colors[v] < 0)
+        .mapToObj(graph::name)
+        .toList();
+  }
+
+  /** Returns the name of each color in use: a problem's own, or else "1", "2" and so on. */
+  public List<String> colorNames() {
+    return colorNames;
+  }
+
+  /** Returns a vertex's color, or -1 if it has none. */
   public int colorOf(int vertex) {
     return colors[vertex];
   }
 
-  /** Returns the color of the vertex with this name. */
+  /** Returns the color of the vertex with this name, or -1 if it has none. */
   public int colorOf(String name) {
     return colors[graph.indexOf(name)];
   }
@@ -64,11 +92,22 @@ public final class Coloring {
     return colors.clone();
   }
 
-  /** Returns each vertex's color by name, in vertex order. */
+  /** Returns the color of each vertex that has one, by the vertex's name, in vertex order. */
   public Map<String, Integer> toMap() {
-    Map<String, Integer> byName = new LinkedHashMap<>();
+    return byVertexName(color -> color);
+  }
+
+  /** Like {@link #toMap()}, with the names of the colors. */
+  public Map<String, String> toNamedMap() {
+    return byVertexName(colorNames::get);
+  }
+
+  private <T> Map<String, T> byVertexName(IntFunction<T> value) {
+    Map<String, T> byName = new LinkedHashMap<>();
     for (int v = 0; v < colors.length; v++) {
-      byName.put(graph.name(v), colors[v]);
+      if (colors[v] >= 0) {
+        byName.put(graph.name(v), value.apply(colors[v]));
+      }
     }
     return Collections.unmodifiableMap(byName);
   }
@@ -85,7 +124,9 @@ public final class Coloring {
       classes.add(new ArrayList<>(size));
     }
     for (int v = 0; v < colors.length; v++) {
-      classes.get(colors[v]).add(graph.name(v));
+      if (colors[v] >= 0) {
+        classes.get(colors[v]).add(graph.name(v));
+      }
     }
     return classes.stream().map(List::copyOf).toList();
   }
@@ -103,6 +144,11 @@ public final class Coloring {
 
   @Override
   public String toString() {
-    return graph.title() + " in " + colorCount() + (colorCount() == 1 ? " color" : " colors");
+    String rest = isComplete() ? "" : ", " + uncolored().size() + " left out";
+    return graph.title()
+        + " in "
+        + colorCount()
+        + (colorCount() == 1 ? " color" : " colors")
+        + rest;
   }
 }

@@ -5,8 +5,33 @@ import java.util.Map;
 
 /** The immutable outcome of a run: a checked coloring, how good it is, and how to get it again. */
 public interface Result {
-  /** Returns the best coloring found. */
+  /**
+   * Returns the best coloring found. It is partial only if a problem's constraints were not met.
+   */
   Coloring coloring();
+
+  /** Returns the problem that was solved. For a plain graph it has no constraints. */
+  Problem problem();
+
+  /** Tells whether every vertex has a color, and so every constraint is met. */
+  default boolean isComplete() {
+    return coloring().isComplete();
+  }
+
+  /**
+   * Tells whether it is proved that no complete coloring meets the constraints. A result that is
+   * neither complete nor impossible leaves the question open: more time may settle it.
+   */
+  default boolean isImpossible() {
+    return !witness().isEmpty();
+  }
+
+  /**
+   * Returns the names of vertices that alone make the problem impossible: a clique with more
+   * vertices than there are colors if one was found, or else those that the proof used. It is empty
+   * unless there is a proof.
+   */
+  List<String> witness();
 
   /** Returns the graph that was colored. */
   default Graph graph() {
@@ -18,7 +43,7 @@ public interface Result {
     return coloring().colorCount();
   }
 
-  /** Returns a number of colors that every coloring is proved to need. */
+  /** Returns a number of colors that every complete coloring is proved to need. */
   int lowerBound();
 
   /** Returns the names of the vertices in the largest clique found. */
@@ -26,7 +51,7 @@ public interface Result {
 
   /** Tells whether it is proved that no coloring has fewer colors. */
   default boolean isOptimal() {
-    return colorCount() == lowerBound();
+    return isComplete() && colorCount() == lowerBound();
   }
 
   /** Returns the solver's name. */

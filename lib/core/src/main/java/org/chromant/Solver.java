@@ -49,6 +49,15 @@ public interface Solver {
    */
   Result solve(Graph graph);
 
+  /**
+   * Solves a problem with constraints, within the same budget. The result may be partial: see
+   * {@link Result#isComplete()}. Searches that shrink a partial coloring's remainder and that
+   * balance classes work beside this algorithm, so compare algorithms on plain graphs.
+   *
+   * @throws IllegalArgumentException naming the vertices, if constraints contradict each other
+   */
+  Result solve(Problem problem);
+
   /** Returns this solver as a JGraphT algorithm, which runs on each {@code getColoring()}. */
   default <V, E> VertexColoringAlgorithm<V> on(org.jgrapht.Graph<V, E> graph) {
     return () -> {

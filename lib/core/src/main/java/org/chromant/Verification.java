@@ -3,6 +3,9 @@ package org.chromant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import org.chromant.internal.Colors;
+import org.chromant.internal.problem.ColorNames;
 
 /** What is wrong, if anything, with an assignment of colors that came from anywhere. */
 public final class Verification {
@@ -10,9 +13,11 @@ public final class Verification {
 
   private final List<Conflict> conflicts = new ArrayList<>();
   private final List<String> missing = new ArrayList<>();
+  private final List<String> violations;
   private final int colorCount;
 
-  private Verification(Graph graph, int[] colors) {
+  private Verification(Graph graph, int[] colors, List<String> violations) {
+    this.violations = List.copyOf(violations);
     if (colors.length != graph.vertexCount()) {
       throw new IllegalArgumentException(
           colors.length + " colors were given for " + graph.vertexCount() + " vertices");
@@ -33,12 +38,34 @@ public final class Verification {
 
   /** Checks one color for each vertex. A negative color marks a vertex that has none. */
   public static Verification of(Graph graph, int... colors) {
-    return new Verification(graph, colors);
+    return new Verification(graph, colors, List.of());
+  }
+
+  /**
+   * Checks colors against a problem's graph and constraints. Balance is an aim, and is not checked.
+   *
+   * @param colors the name of each vertex's color, as {@link Coloring#toNamedMap()} gives them;
+   *     conflicts number the colors from 0, in the order in which this map first has them
+   * @throws IllegalArgumentException if the map names a vertex that the graph does not have
+   */
+  public static Verification of(Problem problem, Map<String, ?> colors) {
+    ColorNames names = new ColorNames();
+    int[] numbered = Colors.blank(problem.graph().vertexCount());
+    colors.forEach(
+        (vertex, color) -> {
+          int v = problem.demands.vertex(vertex);
+          numbered[v] = color == null ? -1 : names.add(String.valueOf(color));
+        });
+    return of(problem, numbered, names.list());
+  }
+
+  static Verification of(Problem problem, int[] colors, List<String> names) {
+    return new Verification(problem.graph(), colors, problem.demands.violations(colors, names));
   }
 
   /** Tells whether nothing is wrong. */
   public boolean isValid() {
-    return conflicts.isEmpty() && missing.isEmpty();
+    return conflicts.isEmpty() && missing.isEmpty() && violations.isEmpty();
   }
 
   /** Returns the edges whose ends share a color. */
@@ -49,6 +76,11 @@ public final class Verification {
   /** Returns the names of the vertices that have no color. */
   public List<String> missing() {
     return List.copyOf(missing);
+  }
+
+  /** Returns a sentence for each constraint of a problem that is broken. */
+  public List<String> violations() {
+    return violations;
   }
 
   /** Returns the number of distinct colors in use. */
@@ -64,6 +96,7 @@ public final class Verification {
     List<String> faults = new ArrayList<>();
     describe(faults, "conflicts", conflicts.stream().map(c -> c.u() + "-" + c.v()).toList());
     describe(faults, "vertices without a color", missing);
+    describe(faults, "broken constraints", violations);
     return String.join("; ", faults);
   }
 

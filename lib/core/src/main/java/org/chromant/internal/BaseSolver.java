@@ -4,9 +4,11 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.chromant.Graph;
+import org.chromant.Problem;
 import org.chromant.Progress;
 import org.chromant.Result;
 import org.chromant.Solver;
+import org.chromant.internal.problem.ProblemRun;
 
 /**
  * What all solvers share: settings, and a {@link Run} around the search.
@@ -32,7 +34,12 @@ public abstract class BaseSolver<S extends Solver> implements Solver {
 
   @Override
   public Result solve(Graph graph) {
-    return Run.execute(graph, settings, this::search);
+    return solve(Problem.of(graph));
+  }
+
+  @Override
+  public Result solve(Problem problem) {
+    return ProblemRun.execute(problem, settings, this::search);
   }
 
   @Override

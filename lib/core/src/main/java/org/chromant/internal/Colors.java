@@ -24,6 +24,18 @@ public final class Colors {
     return largest + 1;
   }
 
+  /** Returns the number of colors in use. */
+  public static int count(int[] colors) {
+    return (int) Arrays.stream(classSizes(colors)).filter(size -> size > 0).count();
+  }
+
+  /** Returns colors for this many vertices, none of which has one. */
+  public static int[] blank(int vertices) {
+    int[] colors = new int[vertices];
+    Arrays.fill(colors, -1);
+    return colors;
+  }
+
   public static int[] classSizes(int[] colors) {
     int[] sizes = new int[span(colors)];
     for (int color : colors) {

@@ -1,11 +1,12 @@
 package org.chromant.internal;
 
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.chromant.Coloring;
 import org.chromant.Graph;
+import org.chromant.Problem;
 import org.chromant.Progress;
 import org.chromant.Result;
 import org.chromant.StopReason;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * One run of a solver: its clock, stop rules, best coloring, bound, trace and progress reports.
  * Only {@link #isCancelled} and {@link #random} may be called from other threads than the caller's.
  */
-public final class Run {
+public sealed class Run permits Subrun {
   private static final long REPORT_NANOS = 200_000_000;
 
   private final Graph graph;
@@ -24,42 +25,54 @@ public final class Run {
   private final Thread caller = Thread.currentThread();
   private final long start = System.nanoTime();
   private final long seed;
-  private final long maxNanos;
-  private final long maxIterations;
-  private final long maxStagnation;
-  private final int target;
+  private final Phase budget;
   private final Consumer<Progress> listener;
   private final TraceTable trace = new TraceTable();
 
   private volatile @Nullable StopReason stopReason;
+  private volatile Phase phase;
+  private StopReason earlierReason = StopReason.FINISHED;
   private int @Nullable [] best;
+  private boolean partial;
   private int bestColors;
   private long bestScore;
   private int[] clique = {};
   private int lowerBound;
+  private int[] witness = {};
   private long iterations;
   private long lastGain;
   private long nextReport = REPORT_NANOS;
 
-  private Run(Graph graph, Settings settings) {
+  public Run(Graph graph, Settings settings) {
+    this(graph, settings, settings.get(Setting.SEED));
+  }
+
+  Run(Graph graph, Settings settings, long seed) {
     this.graph = graph;
     this.settings = settings;
-    seed = settings.get(Setting.SEED);
-    maxNanos = settings.optional(Setting.TIME).map(Duration::toNanos).orElse(Long.MAX_VALUE);
-    maxIterations = settings.optional(Setting.ITERATIONS).orElse(Long.MAX_VALUE);
-    maxStagnation = settings.optional(Setting.STAGNATION).orElse(Long.MAX_VALUE);
-    target = settings.optional(Setting.TARGET).orElse(0L).intValue();
+    this.seed = seed;
+    budget = Phase.of(settings);
+    phase = budget;
     listener = settings.listener().orElse(RunObserver.current()::progressed);
   }
 
   /** Finds a clique, runs the search unless the graph is empty, and checks what it found. */
-  public static Result execute(Graph graph, Settings settings, Consumer<Run> search) {
+  public static Result execute(Problem plain, Settings settings, Consumer<Run> search) {
+    Graph graph = plain.graph();
     Run run = new Run(graph, settings);
     if (graph.vertexCount() > 0) {
-      run.offerClique(CliqueFinder.quick(run.adjacency(), run::isCancelled));
+      run.seekClique();
       search.accept(run);
     }
-    return run.finish();
+    if (run.best == null) {
+      run.offer(FirstFit.color(run.adjacency()));
+    }
+    return run.finish(plain, Coloring.of(graph, run.best()), new int[0]);
+  }
+
+  /** Bounds the colors by a clique that is quick to find. */
+  public void seekClique() {
+    offerClique(CliqueFinder.quick(adjacency(), this::isCancelled));
   }
 
   public Graph graph() {
@@ -81,7 +94,36 @@ public final class Run {
 
   /** Tells whether the seed alone must decide the coloring: true unless only time limits it. */
   public boolean mustBeRepeatable() {
-    return maxNanos == Long.MAX_VALUE || maxIterations != Long.MAX_VALUE;
+    return budget.nanos() == Long.MAX_VALUE || budget.iterations() != Long.MAX_VALUE;
+  }
+
+  /** Tells whether a rule will stop this run. An algorithm that colors once has none. */
+  public boolean hasBudget() {
+    return budget.hasEnd() || budget.stagnation() != Long.MAX_VALUE;
+  }
+
+  /** Returns the colors that are wanted, when a coloring with more is of no use; otherwise 0. */
+  public int demand() {
+    return 0;
+  }
+
+  /** Starts a part of the run, even after a stop. It ends when this share of the budget is used. */
+  public void beginPhase(double share, boolean stopAtTarget) {
+    earlierReason = Objects.requireNonNullElse(stopReason, earlierReason);
+    stopReason = null;
+    phase = budget.part(share, stopAtTarget);
+    lastGain = iterations;
+  }
+
+  /** Ends the run or its phase, unless that has ended already. */
+  public void stop(StopReason reason) {
+    if (stopReason == null) {
+      stopReason = reason;
+    }
+  }
+
+  boolean isStopped() {
+    return stopReason != null;
   }
 
   /** Returns the random stream with these two numbers, such as an iteration and an ant. */
@@ -120,7 +162,18 @@ public final class Run {
       best = own;
       bestColors = sizes.length;
       bestScore = score;
+      gained();
     }
+  }
+
+  void gained() {}
+
+  /** Keeps colors as they are, gaps and all, that are better by some measure of the caller's. */
+  public void adopt(int[] colors) {
+    best = colors;
+    partial = !Colors.isComplete(colors);
+    bestColors = Colors.count(colors);
+    lastGain = iterations + 1;
   }
 
   /** Keeps a clique if it is the largest so far, after checking it. */
@@ -130,13 +183,29 @@ public final class Run {
         throw new IllegalStateException("not a clique: " + Arrays.toString(vertices));
       }
       clique = Arrays.stream(vertices).sorted().toArray();
-      raiseLowerBound(clique.length);
+      raiseLowerBound(clique.length, clique);
     }
   }
 
   /** Records a proof that every coloring needs this many colors. */
   public void raiseLowerBound(int proved) {
-    lowerBound = Math.max(lowerBound, proved);
+    raiseLowerBound(proved, new int[0]);
+  }
+
+  /** Records a proof that these vertices alone need this many colors. */
+  public void raiseLowerBound(int proved, int[] vertices) {
+    if (proved > lowerBound) {
+      lowerBound = proved;
+      witness = vertices;
+    }
+  }
+
+  /** Returns vertices that alone need the lower bound's colors: the clique, if that does. */
+  public int[] witness() {
+    if (clique.length == lowerBound) {
+      return clique();
+    }
+    return witness.length > 0 ? witness.clone() : IntStream.range(0, graph.vertexCount()).toArray();
   }
 
   /** Returns the largest clique so far. */
@@ -163,7 +232,7 @@ public final class Run {
     long elapsed = elapsed();
     if (caller.isInterrupted()) {
       stopReason = StopReason.INTERRUPTED;
-    } else if (elapsed >= maxNanos) {
+    } else if (elapsed >= phase.nanos()) {
       stopReason = StopReason.TIME;
     } else if (Thread.currentThread().equals(caller) && elapsed >= nextReport) {
       nextReport = elapsed + REPORT_NANOS;
@@ -175,11 +244,11 @@ public final class Run {
   /** Applies the stop rules between iterations. Meeting the lower bound is not one of them. */
   public boolean shouldContinue() {
     if (stopReason == null) {
-      if (best != null && bestColors <= target) {
+      if (best != null && !partial && bestColors <= phase.target()) {
         stopReason = StopReason.TARGET;
-      } else if (iterations >= maxIterations) {
+      } else if (iterations >= phase.iterations()) {
         stopReason = StopReason.ITERATIONS;
-      } else if (iterations - lastGain >= maxStagnation) {
+      } else if (iterations - lastGain >= phase.stagnation()) {
         stopReason = StopReason.STAGNATION;
       }
     }
@@ -188,30 +257,30 @@ public final class Run {
 
   /** Like {@link #shouldContinue}, but also stops once the coloring is proved optimal. */
   public boolean canImprove() {
-    if (stopReason == null && best != null && bestColors <= lowerBound) {
+    if (stopReason == null && best != null && !partial && bestColors <= lowerBound) {
       stopReason = StopReason.OPTIMAL;
     }
     return shouldContinue();
   }
 
-  private Result finish() {
-    if (best == null) {
-      offer(FirstFit.color(adjacency()));
-    }
+  /** Makes the result. {@code obstacle} is empty unless the problem is proved impossible. */
+  public Result finish(Problem problem, Coloring coloring, int[] obstacle) {
     if (trace.size() == 0 || trace.lastBestColors() != bestColors) {
       trace.addRow(iterations + 1, elapsed() / 1e9, bestColors);
     }
     Result result =
         new RunResult(
-            Coloring.of(graph, best()),
+            problem,
+            coloring,
             lowerBound,
             Arrays.stream(clique).mapToObj(graph::name).toList(),
+            Arrays.stream(obstacle).mapToObj(graph::name).toList(),
             settings.name(),
             seed,
             settings.describe(),
             iterations,
             elapsed() / 1e9,
-            Objects.requireNonNullElse(stopReason, StopReason.FINISHED),
+            Objects.requireNonNullElse(stopReason, earlierReason),
             trace);
     RunObserver.current().finished(result);
     report(true);
@@ -224,9 +293,10 @@ public final class Run {
 
   private void report(boolean finished) {
     double used =
-        Math.max((double) iterations / (double) maxIterations, elapsed() / (double) maxNanos);
-    boolean limited = maxNanos != Long.MAX_VALUE || maxIterations != Long.MAX_VALUE;
-    double fraction = finished ? 1 : limited ? Math.min(1, used) : Double.NaN;
+        Math.max(
+            (double) iterations / (double) budget.iterations(),
+            elapsed() / (double) budget.nanos());
+    double fraction = finished ? 1 : budget.hasEnd() ? Math.min(1, used) : Double.NaN;
     listener.accept(
         new Report(
             settings.name(),

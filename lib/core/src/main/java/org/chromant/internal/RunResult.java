@@ -4,15 +4,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.chromant.Coloring;
+import org.chromant.Problem;
 import org.chromant.Result;
 import org.chromant.StopReason;
 import org.chromant.Trace;
 
 /** The result that a {@link Run} hands back. */
 record RunResult(
+    Problem problem,
     Coloring coloring,
     int lowerBound,
     List<String> clique,
+    List<String> witness,
     String algorithm,
     long seed,
     Map<String, String> settings,
@@ -24,12 +27,13 @@ record RunResult(
   @Override
   public String toString() {
     return String.format(
-        Locale.ROOT,
-        "%s: %s (%s), seed %d, %.2f s",
-        algorithm,
-        coloring,
-        isOptimal() ? "optimal" : "lower bound " + lowerBound,
-        seed,
-        seconds);
+        Locale.ROOT, "%s: %s (%s), seed %d, %.2f s", algorithm, coloring, verdict(), seed, seconds);
+  }
+
+  private String verdict() {
+    if (!isComplete()) {
+      return isImpossible() ? "proved impossible" : "no full coloring found";
+    }
+    return isOptimal() ? "optimal" : "lower bound " + lowerBound;
   }
 }

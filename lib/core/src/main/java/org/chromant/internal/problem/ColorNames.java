@@ -1,0 +1,51 @@
+package org.chromant.internal.problem;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.chromant.internal.io.VertexTable;
+
+/** Numbers colors from 0 as they are first named, and keeps each one's first spelling. */
+public final class ColorNames {
+  private final List<String> names = new ArrayList<>();
+  private final Map<String, Integer> byKey = new HashMap<>();
+
+  static ColorNames of(List<String> names) {
+    ColorNames all = new ColorNames();
+    names.forEach(all::add);
+    return all;
+  }
+
+  /** Returns a color's number, which is new if its name is. */
+  public int add(String name) {
+    int color = byKey.computeIfAbsent(VertexTable.colorKey(name), key -> names.size());
+    if (color == names.size()) {
+      names.add(name);
+    }
+    return color;
+  }
+
+  /** Returns a color's number, or -1. */
+  int find(String name) {
+    return byKey.getOrDefault(VertexTable.colorKey(name), -1);
+  }
+
+  String get(int color) {
+    return names.get(color);
+  }
+
+  int size() {
+    return names.size();
+  }
+
+  public List<String> list() {
+    return List.copyOf(names);
+  }
+
+  /** Returns the whole number from 1 up that a name spells, or 0. */
+  static int number(String name) {
+    String key = VertexTable.colorKey(name);
+    return key.matches("[1-9]\\d{0,8}") ? Integer.parseInt(key) : 0;
+  }
+}

@@ -1,0 +1,114 @@
+package org.chromant.internal.problem;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.chromant.Graph;
+import org.chromant.GraphBuilder;
+import org.chromant.internal.Adjacency;
+import org.chromant.internal.Colors;
+import org.chromant.internal.Memory;
+
+/**
+ * Fixed and allowed colors as a plain graph, which has k colors exactly when the problem has.
+ *
+ * <p>A clique of anchors comes first, one for each color that is not interchangeable. Fixed
+ * vertices merge into their color's anchor, and a vertex is joined to each anchor that its list
+ * lacks. Without lists only fixed colors need anchors, so the graph is the same for every k.
+ */
+final class Encoding {
+  final Graph graph;
+  private final Lists lists;
+  private final int anchors;
+
+  /** Each vertex's place in {@link #graph}. */
+  private final int[] places;
+
+  /** {@code plain} is the problem's graph, which serves as it is if nothing constrains it. */
+  Encoding(Lists lists, Graph plain) {
+    this.lists = lists;
+    anchors = lists.hasLists() ? lists.k : lists.fixedColors;
+    places = new int[lists.graph.size];
+    int size = anchors;
+    for (int v = 0; v < places.length; v++) {
+      places[v] = lists.fixed[v] >= 0 ? lists.fixed[v] : size++;
+    }
+    graph = anchors == 0 ? plain : build(size);
+  }
+
+  private Graph build(int size) {
+    Adjacency source = lists.graph;
+    long listed = IntStream.range(0, source.size).filter(lists::isListed).count();
+    double edges = source.edgeCount() + anchors * (anchors / 2.0 + (double) listed);
+    Memory.require(32 * edges, "the fixed and allowed colors", source.size);
+    GraphBuilder builder = Graph.builder(size);
+    for (int color = 0; color < anchors; color++) {
+      for (int other = 0; other < color; other++) {
+        builder.addEdge(other, color);
+      }
+    }
+    for (int v = 0; v < source.size; v++) {
+      for (int color = 0; color < anchors && lists.isListed(v); color++) {
+        if (!lists.permits(v, color)) {
+          builder.addEdge(color, places[v]);
+        }
+      }
+      for (int at = source.offsets[v]; at < source.offsets[v + 1] && source.targets[at] < v; at++) {
+        builder.addEdge(places[source.targets[at]], places[v]);
+      }
+    }
+    return builder.build();
+  }
+
+  /** Reads a coloring of {@link #graph}. If it has too many classes, the lightest are dropped. */
+  int[] decode(int[] encoded) {
+    int[] colorOfClass = Colors.blank(Colors.span(encoded));
+    for (int color = 0; color < anchors; color++) {
+      colorOfClass[encoded[color]] = color;
+    }
+    long[] prices = new long[colorOfClass.length];
+    for (int v = 0; v < places.length; v++) {
+      prices[encoded[places[v]]] += lists.prices[v];
+    }
+    int next = anchors;
+    for (int other :
+        IntStream.range(0, prices.length)
+            .filter(c -> colorOfClass[c] < 0)
+            .boxed()
+            .sorted(Comparator.comparingLong(c -> -prices[c]))
+            .limit(lists.k - anchors)
+            .toList()) {
+      colorOfClass[other] = next++;
+    }
+    return lists.fill(Arrays.stream(places).map(place -> colorOfClass[encoded[place]]).toArray());
+  }
+
+  /** Returns the problem's own vertices among some of {@link #graph}, without the fixed ones. */
+  int[] vertices(int[] encoded) {
+    boolean[] chosen = new boolean[graph.vertexCount()];
+    for (int place : encoded) {
+      chosen[place] = place >= anchors;
+    }
+    return IntStream.range(0, places.length).filter(v -> chosen[places[v]]).toArray();
+  }
+
+  /**
+   * Returns the vertices behind a proof about {@link #graph}, with the fixed ones that it needs.
+   */
+  int[] witness(int[] encoded) {
+    boolean[] chosen = new boolean[places.length];
+    boolean[] shown = new boolean[lists.fixedColors];
+    for (int v : vertices(encoded)) {
+      chosen[v] = true;
+      Arrays.fill(shown, false);
+      for (int at = lists.graph.offsets[v]; at < lists.graph.offsets[v + 1]; at++) {
+        int u = lists.graph.targets[at];
+        if (lists.fixed[u] >= 0 && !shown[lists.fixed[u]] && lists.permits(v, lists.fixed[u])) {
+          shown[lists.fixed[u]] = true;
+          chosen[u] = true;
+        }
+      }
+    }
+    return IntStream.range(0, places.length).filter(v -> chosen[v]).toArray();
+  }
+}

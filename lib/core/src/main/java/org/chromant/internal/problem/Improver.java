@@ -1,0 +1,116 @@
+package org.chromant.internal.problem;
+
+import org.chromant.internal.Rng;
+import org.chromant.internal.search.Slice;
+
+/**
+ * Simulated annealing on proper colorings. It cools again and again, each time more slowly, so it
+ * needs to know neither its budget nor how hard the problem is.
+ *
+ * <p>The best coloring is kept by copying only the vertices that changed since the last best.
+ */
+abstract class Improver {
+  private static final int STAGES = 64;
+  private static final double LN_2 = 0.6931471805599453;
+
+  final Lists lists;
+  final Rng random;
+  final int[] colors;
+
+  /** The cost of {@link #colors}, which a subclass keeps up to date. */
+  long cost;
+
+  private final int[] best;
+  private final int[] changed;
+  private final boolean[] isChanged;
+  private int changedCount;
+  private long bestCost = Long.MAX_VALUE;
+  private double temperature;
+  private double cooling;
+  private int stagesLeft;
+  private long stageWork;
+  private long workLeft;
+
+  Improver(Lists lists, int[] start, long firstWork, Rng random) {
+    this.lists = lists;
+    this.random = random;
+    colors = start.clone();
+    best = start.clone();
+    changed = new int[start.length];
+    isChanged = new boolean[start.length];
+    stageWork = 1 + firstWork / STAGES;
+  }
+
+  /** Tries one move, and returns the work that it took. The cost is above 0. */
+  abstract int move();
+
+  abstract double hottest();
+
+  abstract double coldest();
+
+  /** Goes on until the slice is over or the cost is down to the floor. */
+  final void advance(Slice slice, long floor) {
+    keepIfBest();
+    while (bestCost > floor && !slice.isOver()) {
+      if (workLeft <= 0) {
+        nextStage();
+      }
+      int work = move();
+      workLeft -= work;
+      slice.spend(work);
+      keepIfBest();
+    }
+  }
+
+  private void nextStage() {
+    if (stagesLeft-- == 0) {
+      stagesLeft = STAGES;
+      stageWork += stageWork / 2 + 1;
+      temperature = hottest();
+      cooling = StrictMath.pow(Math.min(1, coldest() / temperature), 1.0 / STAGES);
+    }
+    temperature *= cooling;
+    workLeft = stageWork;
+  }
+
+  final boolean isInColderHalf() {
+    return 2 * stagesLeft < STAGES;
+  }
+
+  /** Tells whether to accept a change in cost. Leading zeros stand in for a logarithm. */
+  final boolean accepts(long change) {
+    if (change <= 0) {
+      return true;
+    }
+    long bits = random.nextLong();
+    double exponential = LN_2 * (Long.numberOfLeadingZeros(bits) + (bits & 255) / 256.0);
+    return change < temperature * exponential;
+  }
+
+  final void paint(int v, int color) {
+    colors[v] = color;
+    if (!isChanged[v]) {
+      isChanged[v] = true;
+      changed[changedCount++] = v;
+    }
+  }
+
+  private void keepIfBest() {
+    if (cost < bestCost) {
+      bestCost = cost;
+      while (changedCount > 0) {
+        int v = changed[--changedCount];
+        isChanged[v] = false;
+        best[v] = colors[v];
+      }
+    }
+  }
+
+  final long bestCost() {
+    return bestCost;
+  }
+
+  final int[] best() {
+    return best.clone();
+  }
+}

@@ -1,0 +1,131 @@
+package org.chromant.internal.problem;
+
+import java.util.Arrays;
+import org.chromant.internal.Adjacency;
+import org.chromant.internal.Rng;
+
+/**
+ * Lowers the price of the vertices that a partial coloring leaves out. A move gives one of them a
+ * color, and leaves out its neighbors of that color instead. The hotter half of each cooling draws
+ * moves at random; the colder half is a tabu search, which takes the best move of a sample.
+ */
+final class Packer extends Improver {
+  private static final long CLOSED = 1L << 62;
+  private static final int SAMPLE = 24;
+
+  private final Adjacency graph;
+
+  /**
+   * For each color and vertex, the price of the neighbors that have it; or {@link #CLOSED} more.
+   */
+  private final long[][] evicts;
+
+  private final long[][] tabuUntil;
+  private long tick;
+  private final int[] out;
+  private int outCount;
+  private final double meanPrice;
+
+  Packer(Lists lists, int[] start, Rng random) {
+    super(lists, start, 500L * start.length * lists.k, random);
+    graph = lists.graph;
+    evicts = new long[lists.k][graph.size];
+    tabuUntil = new long[lists.k][graph.size];
+    out = new int[graph.size];
+    meanPrice = Arrays.stream(lists.prices).average().orElse(1);
+    for (int v = 0; v < graph.size; v++) {
+      for (int color = 0; color < lists.k && lists.isListed(v); color++) {
+        evicts[color][v] |= lists.permits(v, color) ? 0 : CLOSED;
+      }
+      if (lists.fixed[v] >= 0) {
+        for (int at = graph.offsets[v]; at < graph.offsets[v + 1]; at++) {
+          evicts[lists.fixed[v]][graph.targets[at]] |= CLOSED;
+        }
+      } else if (colors[v] >= 0) {
+        spread(v, colors[v], lists.prices[v]);
+      } else {
+        out[outCount++] = v;
+        cost += lists.prices[v];
+      }
+    }
+  }
+
+  static double bytes(Lists lists) {
+    return (16.0 * lists.k + 20) * lists.graph.size;
+  }
+
+  @Override
+  double hottest() {
+    // Now and then it is hot enough to shift the dearest vertices.
+    return meanPrice * (random.nextInt(6) == 0 ? 1 : 0.3);
+  }
+
+  @Override
+  double coldest() {
+    return 0.08 * Math.min(meanPrice, (double) bestCost() / outCount);
+  }
+
+  @Override
+  int move() {
+    return isInColderHalf() ? tabuMove() : randomMove();
+  }
+
+  private int randomMove() {
+    int place = random.nextInt(outCount);
+    int color = random.nextInt(lists.k);
+    long lost = evicts[color][out[place]];
+    return lost < CLOSED && accepts(lost - lists.prices[out[place]]) ? insert(place, color) : 12;
+  }
+
+  private int tabuMove() {
+    tick++;
+    int sample = Math.min(outCount, SAMPLE);
+    long least = CLOSED / 2;
+    int bestPlace = -1;
+    int bestColor = 0;
+    for (int i = 0, ties = 0, first = random.nextInt(outCount); i < sample; i++) {
+      int place = (first + i) % outCount;
+      int v = out[place];
+      for (int color = 0; color < lists.k; color++) {
+        long change = evicts[color][v] - lists.prices[v];
+        if (change <= least && (tabuUntil[color][v] <= tick || cost + change < bestCost())) {
+          ties = change < least ? 1 : ties + 1;
+          least = change;
+          if (random.nextInt(ties) == 0) {
+            bestPlace = place;
+            bestColor = color;
+          }
+        }
+      }
+    }
+    return 20 + 2 * sample * lists.k + (bestPlace < 0 ? 0 : insert(bestPlace, bestColor));
+  }
+
+  private int insert(int place, int color) {
+    int v = out[place];
+    cost += evicts[color][v] - lists.prices[v];
+    out[place] = out[--outCount];
+    int work = 20 + 2 * graph.degree(v);
+    for (int at = graph.offsets[v]; evicts[color][v] > 0; at++) {
+      int u = graph.targets[at];
+      if (colors[u] == color) {
+        paint(u, -1);
+        spread(u, color, -lists.prices[u]);
+        out[outCount++] = u;
+        tabuUntil[color][u] =
+            tick + 1 + random.nextInt(10) + Math.min(outCount, 2 * SAMPLE) * 3L / 5;
+        work += graph.degree(u);
+      }
+    }
+    paint(v, color);
+    spread(v, color, lists.prices[v]);
+    return work;
+  }
+
+  private void spread(int v, int color, long price) {
+    long[] row = evicts[color];
+    for (int at = graph.offsets[v], end = graph.offsets[v + 1]; at < end; at++) {
+      row[graph.targets[at]] += price;
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.chromant.internal.problem;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.chromant.internal.Memory;
+import org.chromant.internal.Rng;
+import org.chromant.internal.Run;
+import org.chromant.internal.Workers;
+import org.chromant.internal.search.Slice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Copies of an {@link Improver} that work side by side, in rounds of a fixed amount of work: one
+ * for each thread, or two whatever the threads if the seed alone must decide the coloring.
+ */
+final class Team implements AutoCloseable {
+  private static final long MOST_ROUND_WORK = 10_000_000;
+  private static final int ROUNDS_WITHOUT_A_BUDGET = 20;
+
+  /** The work without a gain, for each pair of vertices and color, after which a team gives up. */
+  private static final double PATIENCE = 10_000;
+
+  private final Run run;
+  private final BiFunction<int[], Rng, Improver> starter;
+  private final @Nullable Improver[] members;
+  private final Workers workers;
+  private final long roundWork;
+  private final double patience;
+  private long rounds;
+  private long lastGain;
+
+  Team(Run run, Lists lists, double bytesEach, BiFunction<int[], Rng, Improver> starter) {
+    this.run = run;
+    this.starter = starter;
+    int wanted = run.mustBeRepeatable() ? 2 : run.threads();
+    members = new Improver[(int) Math.min(wanted, Memory.budget() / 2 / bytesEach)];
+    workers = new Workers(run, members.length);
+    double work = PATIENCE * lists.graph.size * lists.graph.size * lists.k;
+    roundWork = (long) Math.min(MOST_ROUND_WORK, work / 5);
+    patience = work / (double) roundWork;
+  }
+
+  /**
+   * Plays a round, and returns a coloring if one now costs less than {@code cost}. The first round
+   * starts from {@code colors}, and is not cut short: even a run that was stopped gets that much.
+   */
+  Optional<int[]> round(int[] colors, long cost, long floor) {
+    boolean first = rounds++ == 0;
+    long iteration = run.iterations();
+    workers.forEach(
+        members.length,
+        (worker, i) -> {
+          Improver member = members[i];
+          if (member == null) {
+            member = starter.apply(colors, run.random(iteration, -1 - i));
+            members[i] = member;
+          }
+          member.advance(new Slice(roundWork, () -> !first && run.isCancelled()), floor);
+        });
+    Improver leader = null;
+    for (Improver member : members) {
+      if (Objects.requireNonNull(member).bestCost() < (leader == null ? cost : leader.bestCost())) {
+        leader = member;
+        lastGain = rounds;
+      }
+    }
+    return Optional.ofNullable(leader).map(Improver::best);
+  }
+
+  /** Tells whether more rounds seem useless, as they soon do on a small graph. */
+  boolean isSpent() {
+    return members.length == 0
+        || rounds - lastGain >= patience
+        || (!run.hasBudget() && rounds >= ROUNDS_WITHOUT_A_BUDGET);
+  }
+
+  @Override
+  public void close() {
+    workers.close();
+  }
+}
