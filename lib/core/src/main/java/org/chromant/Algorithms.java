@@ -32,6 +32,7 @@ public final class Algorithms {
     BY_NAME.put("partialcol", Algorithms::partialcol);
     BY_NAME.put("memetic", Algorithms::memetic);
     BY_NAME.put("weighting", Algorithms::weighting);
+    BY_NAME.put("exact", Algorithms::exact);
     BY_NAME.put("greedy", Algorithms::greedy);
     BY_NAME.put("dsatur", Algorithms::dsatur);
     BY_NAME.put("rlf", Algorithms::rlf);
@@ -61,11 +62,19 @@ public final class Algorithms {
   /**
    * The strongest solver here, and the default. It bounds the colors by a clique, sets aside the
    * vertices of low degree, splits what is left into components, and shares its time among the four
-   * searches below by their progress. It stops when it meets the bound, or after ten seconds.
-   * Memory is linear in the graph's size.
+   * searches below by their progress. On a small graph an eighth of the time goes to a proof. It
+   * stops when it meets the bound, or after ten seconds. Memory is linear in the graph's size.
    */
   public static Solver auto() {
     return Descent.auto();
+  }
+
+  /**
+   * Proves the chromatic number: branch and bound raises the lower bound while the searches of
+   * {@link #auto()} lower the count. If they have not met after a minute, both bounds still hold.
+   */
+  public static Solver exact() {
+    return Descent.exact();
   }
 
   /** Tabu search on colorings with conflicts, for one color fewer each time; ten seconds. */

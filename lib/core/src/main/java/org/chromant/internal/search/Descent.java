@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * threads, so that the seed alone decides the coloring.
  */
 public final class Descent {
+  private static final List<Method> ALL =
+      List.of(Method.WEIGHTING, Method.TABUCOL, Method.MEMETIC, Method.PARTIALCOL);
   private static final int REPEATABLE_TURNS = 2;
   private static final long TURN_WORK = 10_000_000;
   private static final long TURN_NANOS = 20_000_000;
@@ -32,6 +34,7 @@ public final class Descent {
   private final Workers workers;
   private final double[] credit;
   private final @Nullable CliqueSearch cliques;
+  private final @Nullable Prover prover;
   private long cliqueTurns;
 
   private Descent(Run run, List<Method> methods, Workers workers, boolean seekCliques) {
@@ -41,6 +44,7 @@ public final class Descent {
     this.workers = workers;
     credit = new double[methods.size()];
     cliques = seekCliques ? new CliqueSearch(graph, run.clique()) : null;
+    prover = seekCliques ? new Prover(run, run.settings().origin().equals("exact")) : null;
   }
 
   /** Returns one method as a solver. */
@@ -50,13 +54,18 @@ public final class Descent {
 
   /** Returns all methods together, with a search for a better lower bound. */
   public static Solver auto() {
-    return solver(
-        "auto", List.of(Method.WEIGHTING, Method.TABUCOL, Method.MEMETIC, Method.PARTIALCOL), true);
+    return solver("auto", ALL, true);
+  }
+
+  /** Returns {@link #auto} with more time, and most of a thread for the proof. */
+  public static Solver exact() {
+    return solver("exact", ALL, true);
   }
 
   private static Solver solver(String name, List<Method> methods, boolean seekCliques) {
     return new PlainSolver(
-        Settings.named(name).define(Setting.TIME, Duration.ofSeconds(10)),
+        Settings.named(name)
+            .define(Setting.TIME, Duration.ofSeconds(name.equals("exact") ? 60 : 10)),
         run -> {
           run.offer(Dsatur.color(run.adjacency(), run::isCancelled));
           try (Workers workers = new Workers(run, Integer.MAX_VALUE)) {
@@ -69,7 +78,7 @@ public final class Descent {
   }
 
   private void saveAColor() {
-    int k = run.bestColors() - 1;
+    int k = run.demand() > 0 ? run.demand() : run.bestColors() - 1;
     Reduction reduction = new Reduction(graph, k, run.best());
     if (!reduction.hasPiece()) {
       run.offer(reduction.coloring());
@@ -107,11 +116,13 @@ public final class Descent {
     boolean repeatable = run.mustBeRepeatable();
     int count = repeatable ? REPEATABLE_TURNS : workers.size();
     CliqueSearch bounding = cliqueTurnIsDue(count) ? cliques : null;
-    List<Portfolio.Lane> turns = portfolio.nextTurns(bounding == null ? count : count - 1);
+    Prover proving = bounding == null && prover != null && prover.isDue(count) ? prover : null;
+    int boundTurns = bounding == null && proving == null ? 0 : 1;
+    List<Portfolio.Lane> turns = portfolio.nextTurns(count - boundTurns);
     AtomicBoolean settled = new AtomicBoolean();
     long deadline = System.nanoTime() + TURN_NANOS;
     workers.forEach(
-        turns.size() + (bounding == null ? 0 : 1),
+        turns.size() + boundTurns,
         (worker, turn) -> {
           Slice slice =
               repeatable
@@ -123,11 +134,15 @@ public final class Descent {
             settled.compareAndSet(false, turns.get(turn).advance(slice));
           } else if (bounding != null) {
             bounding.advance(slice);
+          } else if (proving != null) {
+            proving.advance(slice);
           }
         });
     if (bounding != null) {
       cliqueTurns++;
       run.offerClique(bounding.best());
+    } else if (proving != null) {
+      proving.report();
     }
   }
 

@@ -74,6 +74,11 @@ final class Reduction {
     return !pieces.isEmpty();
   }
 
+  /** Returns the next piece's vertices, in increasing order. */
+  int[] piece() {
+    return pieces.getFirst();
+  }
+
   /** Returns the next piece as a graph of its own. */
   Adjacency pieceGraph() {
     int[] piece = pieces.getFirst();
