@@ -144,6 +144,11 @@ class ReadingTest {
   }
 
   @Test
+  void parsesTextThatIsInNoFile() {
+    assertThat(describe(Graphs.parse("p edge 3 1\ne 1 3"))).isEqualTo("1 2 3: 1-3");
+  }
+
+  @Test
   void seesASpaceInANameFarDownATabbedFile() {
     Graph graph = Samples.read("g.txt", "a\tb\n".repeat(50_000) + "a\tRoom 101\n");
     assertThat(Samples.names(graph)).containsExactly("a", "b", "Room 101");

@@ -1,6 +1,5 @@
 package org.chromant.lab;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -34,35 +33,15 @@ public final class TableGraphs {
   }
 
   private static Parsed parse(Table table, Format format, String first, String second) {
-    Column<?> left = column(table, first);
-    Column<?> right = column(table, second);
+    Column<?> left = Tables.column(table, first);
+    Column<?> right = Tables.column(table, second);
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of(left.name(), right.name()));
     for (int row = 0; row < table.rowCount(); row++) {
-      rows.add(List.of(text(left, row), text(right, row)));
+      rows.add(List.of(Tables.name(left, row), Tables.name(right, row)));
     }
     String name = Objects.requireNonNullElse(table.name(), "table");
     return GraphParser.parse(
         name, rows, ReadOptions.NONE.withFormat(format).withColumns(List.of("1", "2")));
-  }
-
-  private static Column<?> column(Table table, String name) {
-    return table.columns().stream()
-        .filter(column -> column.name().strip().equalsIgnoreCase(name.strip()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "the table has no column '" + name + "'; it has " + table.columnNames()));
-  }
-
-  /** Spells a whole number alike in every type of column, so that 7 and 7.0 are one vertex. */
-  private static String text(Column<?> column, int row) {
-    if (column.isMissing(row)) {
-      return "";
-    }
-    return column.get(row) instanceof Number number && Double.isFinite(number.doubleValue())
-        ? new BigDecimal(number.toString()).stripTrailingZeros().toPlainString()
-        : column.getString(row);
   }
 }

@@ -13,7 +13,7 @@ import org.chromant.Graph;
 /** Tells when two spellings are one name: accents composed or apart, spaces breaking or not. */
 final class Spellings {
   private static final Pattern PADDING =
-      Pattern.compile("^0+(?=\\d+$)|(?<=\\d)(?:\\.0+)?(?:e\\+0+)?$|(?<=.)\\.$");
+      Pattern.compile("^0{1,30}(?=\\d+$)|(?<=\\d)(?:\\.0+)?(?:e\\+0+)?$|(?<=.)\\.$");
   private static final Set<String> MISSING =
       Set.of("NaN", "nan", "NA", "n/a", "N/A", "null", "NULL", "None", "-", "?");
   private static final int MOST_COMPARED = 100_000;
