@@ -115,6 +115,8 @@ without_incubator_warning() {
 # Replaces this shell with the JVM, so that signals and the exit status are the command's own.
 # The JVM starts with a filter on standard error, and Launched then takes the real one back.
 run_command() {
+  # In the C locale, Java cannot open a file whose name is not ASCII.
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) { export LC_ALL=C.UTF-8; } 2>/dev/null ;; esac
   local terminal=false
   [ -t 2 ] && terminal=true
   # shellcheck disable=SC2086 # JAVA_OPTS holds several words

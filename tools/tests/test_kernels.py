@@ -27,7 +27,7 @@ def bundles(cells, kernel):
     ).execute()
     outputs = notebooks.outputs(notebook)
     assert [out.text for out in outputs if out.get("name") == "stderr"] == []
-    return [out.data for out in outputs if "data" in out]
+    return [out.data for out in outputs if out.get("data", {}).get("text/plain")]
 
 
 def test_the_tour_displays_in_stock_jjava():

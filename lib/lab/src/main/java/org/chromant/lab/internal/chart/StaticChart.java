@@ -46,6 +46,13 @@ final class StaticChart {
     double left = 40 + widest(y.ticks());
     double across = Math.max(60, width - left - legendWidth);
     boolean slanted = (widest(x.ticks()) + 6) * x.ticks().size() > across;
+    if (slanted) {
+      // The first label slants out to the left of its tick.
+      double overhang =
+          0.82 * Svg.widthOf(x.ticks().get(0).label()) - left - across / (2 * x.ticks().size());
+      left += Math.max(0, 1.3 * overhang);
+      across = Math.max(60, width - left - legendWidth);
+    }
     double bottom = slanted ? 46 + 0.6 * widest(x.ticks()) : 50;
     double height = Math.max(layout.path("height").asDouble(), TOP + LEGEND_LINE * named.size());
     Area plot = new Area(left, TOP, across, Math.max(60, height - TOP - bottom));
@@ -116,7 +123,13 @@ final class StaticChart {
     svg.line(plot.x(), plot.y(), plot.x(), plot.bottom(), Palette.INK, 1);
     svg.open("g", "font-size", 13);
     svg.text(plot.x() + plot.width() / 2, height - 13, "middle", x.title());
-    svg.turnedText(13, plot.y() + plot.height() / 2, -90, "middle", y.title()).close("g");
+    svg.turnedText(
+            plot.x() - widest(y.ticks()) - 27,
+            plot.y() + plot.height() / 2,
+            -90,
+            "middle",
+            y.title())
+        .close("g");
   }
 
   private Scale scale(String axis) {
