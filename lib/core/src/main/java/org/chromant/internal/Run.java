@@ -3,6 +3,7 @@ package org.chromant.internal;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.chromant.Coloring;
 import org.chromant.Graph;
@@ -167,6 +168,9 @@ public sealed class Run permits Subrun {
   }
 
   void gained() {}
+
+  /** Hears of colors that may clash or be missing. Only a run with a demand has a use for them. */
+  public void offerNearMiss(Supplier<int[]> colors) {}
 
   /** Keeps colors as they are, gaps and all, that are better by some measure of the caller's. */
   public void adopt(int[] colors) {

@@ -1,6 +1,7 @@
 package org.chromant.internal;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.chromant.Graph;
 import org.chromant.StopReason;
 import org.chromant.Trace;
@@ -17,7 +18,8 @@ public final class Subrun extends Run {
   private final Runnable onIteration;
 
   /**
-   * Starts a run that tells of each better coloring and each iteration, on the caller's thread.
+   * Starts a run that tells of each better coloring, near miss and iteration, on the caller's
+   * thread.
    *
    * @param demand the colors that are wanted, or 0 for the fewest
    */
@@ -44,6 +46,14 @@ public final class Subrun extends Run {
   @Override
   void gained() {
     onGain.accept(best());
+  }
+
+  @Override
+  public void offerNearMiss(Supplier<int[]> colors) {
+    // Reading one takes a pass over the edges, which must not outweigh the search.
+    if (demand > 0 && iterations() % (1 + graph().edgeCount() / 100_000) == 0) {
+      onGain.accept(colors.get());
+    }
   }
 
   @Override

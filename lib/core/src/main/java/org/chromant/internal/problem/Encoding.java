@@ -1,7 +1,9 @@
 package org.chromant.internal.problem;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.stream.IntStream;
 import org.chromant.Graph;
 import org.chromant.GraphBuilder;
@@ -60,27 +62,31 @@ final class Encoding {
     return builder.build();
   }
 
-  /** Reads a coloring of {@link #graph}. If it has too many classes, the lightest are dropped. */
+  /** Reads what it can of any colors on {@link #graph}. Of too many classes, the lightest go. */
   int[] decode(int[] encoded) {
     int[] colorOfClass = Colors.blank(Colors.span(encoded));
-    for (int color = 0; color < anchors; color++) {
-      colorOfClass[encoded[color]] = color;
+    Deque<Integer> spare = new ArrayDeque<>();
+    for (int color = 0; color < lists.k; color++) {
+      if (color < anchors && encoded[color] >= 0 && colorOfClass[encoded[color]] < 0) {
+        colorOfClass[encoded[color]] = color;
+      } else {
+        spare.add(color);
+      }
     }
+    int[] classes = Arrays.stream(places).map(place -> encoded[place]).toArray();
     long[] prices = new long[colorOfClass.length];
-    for (int v = 0; v < places.length; v++) {
-      prices[encoded[places[v]]] += lists.prices[v];
+    for (int v = 0; v < classes.length; v++) {
+      if (classes[v] >= 0) {
+        prices[classes[v]] += lists.prices[v];
+      }
     }
-    int next = anchors;
-    for (int other :
-        IntStream.range(0, prices.length)
-            .filter(c -> colorOfClass[c] < 0)
-            .boxed()
-            .sorted(Comparator.comparingLong(c -> -prices[c]))
-            .limit(lists.k - anchors)
-            .toList()) {
-      colorOfClass[other] = next++;
-    }
-    return lists.fill(Arrays.stream(places).map(place -> colorOfClass[encoded[place]]).toArray());
+    IntStream.range(0, prices.length)
+        .filter(c -> colorOfClass[c] < 0)
+        .boxed()
+        .sorted(Comparator.comparingLong(c -> -prices[c]))
+        .limit(spare.size())
+        .forEachOrdered(c -> colorOfClass[c] = spare.remove());
+    return lists.salvage(Arrays.stream(classes).map(c -> c < 0 ? -1 : colorOfClass[c]).toArray());
   }
 
   /** Returns the problem's own vertices among some of {@link #graph}, without the fixed ones. */

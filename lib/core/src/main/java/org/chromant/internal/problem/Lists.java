@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.chromant.internal.Adjacency;
-import org.chromant.internal.Colors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,7 +98,6 @@ final class Lists {
 
   /** Gives, in place, each uncolored vertex its lowest open color if it has one. Lists go first. */
   int[] fill(int[] colors) {
-    Arrays.setAll(colors, v -> fixed[v] >= 0 ? fixed[v] : colors[v]);
     int[] closedFor = new int[k];
     for (boolean listed : new boolean[] {true, false}) {
       Arrays.fill(closedFor, -1);
@@ -126,20 +124,20 @@ final class Lists {
     return -1;
   }
 
-  /** Returns as much of a proper coloring as keeps to these colors and lists, filled up. */
+  /** Returns as much of any colors as keeps to the edges and these lists, filled up. */
   int[] salvage(int[] colors) {
-    int[] kept = Colors.blank(graph.size);
+    int[] kept = fixed.clone();
     for (int v = 0; v < graph.size; v++) {
-      if (colors[v] >= 0 && colors[v] < k && permits(v, colors[v]) && !meetsFixed(v, colors[v])) {
+      if (colors[v] >= 0 && colors[v] < k && permits(v, colors[v]) && !meets(v, colors[v], kept)) {
         kept[v] = colors[v];
       }
     }
     return fill(kept);
   }
 
-  private boolean meetsFixed(int v, int color) {
-    for (int at = graph.offsets[v]; color < fixedColors && at < graph.offsets[v + 1]; at++) {
-      if (fixed[graph.targets[at]] == color) {
+  private boolean meets(int v, int color, int[] colors) {
+    for (int at = graph.offsets[v]; at < graph.offsets[v + 1]; at++) {
+      if (colors[graph.targets[at]] == color) {
         return true;
       }
     }

@@ -104,6 +104,8 @@ public final class Descent {
         run.offer(reduction.coloring());
       } else if (portfolio.isImpossible()) {
         run.raiseLowerBound(k + 1);
+      } else if (portfolio.remaining() > 0 && portfolio.remaining() < Integer.MAX_VALUE) {
+        run.offerNearMiss(() -> reduction.nearMiss(portfolio.closest()));
       }
       run.endIteration();
       if (portfolio.remaining() < Integer.MAX_VALUE) {

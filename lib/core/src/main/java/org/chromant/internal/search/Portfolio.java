@@ -2,10 +2,12 @@ package org.chromant.internal.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.chromant.internal.Adjacency;
 import org.chromant.internal.Memory;
 import org.chromant.internal.Rng;
@@ -83,6 +85,15 @@ final class Portfolio {
   /** Returns the fewest conflicts or uncolored vertices that any method has reached. */
   int remaining() {
     return fewest(lane -> true);
+  }
+
+  /** Returns the latest colors of a method that has come closest. They may clash or be missing. */
+  int[] closest() {
+    return lanes.stream()
+        .flatMap(lane -> Stream.ofNullable(lane.search))
+        .min(Comparator.comparingInt(Search::remaining))
+        .orElseThrow()
+        .solution();
   }
 
   private int fewest(Predicate<Lane> counted) {

@@ -94,6 +94,15 @@ final class Reduction {
     paint(pieces.removeFirst(), pieceColors);
   }
 
+  /** Returns what is colored so far, with an unfinished try at the next piece. */
+  int[] nearMiss(int[] pieceColors) {
+    int[] all = colors.clone();
+    for (int i = 0; i < pieceColors.length; i++) {
+      all[piece()[i]] = pieceColors[i] < k ? pieceColors[i] : -1;
+    }
+    return all;
+  }
+
   private void paint(int[] piece, int[] pieceColors) {
     for (int i = 0; i < piece.length; i++) {
       colors[piece[i]] = pieceColors[i];
