@@ -32,13 +32,19 @@ final class Cards {
   static String of(Result result) {
     String facts =
         fact(result.colorCount(), result.isOptimal() ? "colors, optimal" : "colors")
+            + (result.isComplete() ? "" : leftOut(result))
             + fact(result.lowerBound(), "lower bound")
             + fact(result.iterations(), "iterations")
             + fact(Html.number(Math.round(result.seconds() * 100) / 100.0), "seconds");
     String stop = "stopped: " + result.stopReason().name().toLowerCase(Locale.ROOT);
     String title = result.algorithm() + " on " + result.graph().title();
-    return card(
-        title, facts, List.of(describe(result.settings()), stop), result.isOptimal() ? 2 : 0);
+    int accent = result.isOptimal() ? 2 : result.isComplete() ? 0 : 5;
+    return card(title, facts, List.of(describe(result.settings()), stop), accent);
+  }
+
+  private static String leftOut(Result result) {
+    String why = result.isImpossible() ? "proved impossible" : "not proved impossible";
+    return fact(result.coloring().uncolored().size(), "left out, " + why);
   }
 
   private static String describe(Map<String, String> settings) {

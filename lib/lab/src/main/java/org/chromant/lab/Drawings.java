@@ -31,7 +31,7 @@ public final class Drawings {
 
   /** Draws a coloring. */
   public static Drawing of(Coloring coloring) {
-    return new Drawing(Scene.of(coloring.graph(), coloring.toArray(), coloring.toString()));
+    return new Drawing(Scene.of(coloring));
   }
 
   /** Draws the coloring that a run found. */

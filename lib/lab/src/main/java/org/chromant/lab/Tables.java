@@ -2,7 +2,9 @@ package org.chromant.lab;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.chromant.Coloring;
 import org.chromant.Graph;
@@ -52,21 +54,43 @@ public final class Tables {
     return table.build("");
   }
 
-  /** Returns one row a vertex. */
+  /** Returns one row a vertex. One that is left out has no color. */
   public static Table of(Coloring coloring) {
     TableBuilder table = withColumns("vertex", "color");
-    coloring.toMap().forEach((name, color) -> table.row(name, color + 1));
+    List<?> labels = labels(coloring);
+    for (int v = 0; v < coloring.graph().vertexCount(); v++) {
+      int color = coloring.colorOf(v);
+      table.row(coloring.graph().name(v), color < 0 ? null : labels.get(color));
+    }
     return table.build(coloring.toString());
   }
 
   /** Returns one row a color class. */
   public static Table classes(Coloring coloring) {
-    TableBuilder table = withColumns("color", "size", "vertices");
-    int color = 0;
+    return classes(coloring, members -> 0).removeColumns("weight");
+  }
+
+  /** Returns one row a color class, with its weight in the problem that was solved. */
+  public static Table classes(Result result) {
+    return classes(result.coloring(), result.problem()::weightOf);
+  }
+
+  private static Table classes(Coloring coloring, ToDoubleFunction<List<String>> weight) {
+    TableBuilder table = withColumns("color", "size", "weight", "vertices");
+    Iterator<?> labels = labels(coloring).iterator();
     for (List<String> members : coloring.classes()) {
-      table.row(++color, members.size(), String.join(", ", members));
+      table.row(
+          labels.next(), members.size(), weight.applyAsDouble(members), String.join(", ", members));
     }
     return table.build(coloring.toString());
+  }
+
+  /** Returns the colors' names, as numbers if they all are. */
+  private static List<?> labels(Coloring coloring) {
+    List<String> names = coloring.colorNames();
+    return names.stream().allMatch(name -> name.matches("[1-9]\\d{0,8}"))
+        ? names.stream().map(Integer::valueOf).toList()
+        : names;
   }
 
   /** Returns the terms of (8) for each vertex that an ant could draw at a step. */

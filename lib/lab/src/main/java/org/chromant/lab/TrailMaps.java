@@ -2,12 +2,13 @@ package org.chromant.lab;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.chromant.Coloring;
 import org.chromant.Graph;
 import org.chromant.ant.Trails;
-import org.chromant.internal.Colors;
 import tech.tablesaw.plotly.components.Axis;
 import tech.tablesaw.plotly.components.Figure;
 import tech.tablesaw.plotly.components.Layout;
@@ -33,7 +34,11 @@ final class TrailMaps {
               + n);
     }
     int[] order =
-        Arrays.stream(Colors.classes(coloring.toArray())).flatMapToInt(Arrays::stream).toArray();
+        IntStream.range(0, n)
+            .boxed()
+            .sorted(Comparator.comparingInt(coloring::colorOf))
+            .mapToInt(v -> v)
+            .toArray();
     int gap = 1 + n / 25;
     double[][] shares = new double[n][snapshots.size() * (n + gap) - gap];
     Arrays.stream(shares).forEach(row -> Arrays.fill(row, Double.NaN));

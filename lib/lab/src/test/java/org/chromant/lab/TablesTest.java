@@ -3,8 +3,12 @@ package org.chromant.lab;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.util.Map;
+import org.chromant.Chromant;
 import org.chromant.Coloring;
 import org.chromant.Graph;
+import org.chromant.Problem;
+import org.chromant.Result;
 import org.chromant.ant.Mmgc;
 import org.chromant.instances.Generators;
 import org.chromant.lab.internal.Html;
@@ -19,6 +23,21 @@ class TablesTest {
     assertThat(Tables.of(coloring).intColumn("color").asList()).containsExactly(1, 2, 1);
     assertThat(Tables.classes(coloring).stringColumn("vertices").asList())
         .containsExactly("a, c", "b");
+  }
+
+  @Test
+  void aProblemsAnswerShowsItsOwnColorNamesAndWhatIsLeftOut() {
+    Result result =
+        Chromant.color(
+            Problem.of(Graph.ofEdges("a-b b-c c-a"))
+                .withColors("<Mon>", "Tue")
+                .withFixed("a", "Tue")
+                .withWeights(Map.of("b", 2.5)));
+    assertThat(Tables.of(result.coloring()).stringColumn("color").asList())
+        .containsExactly("Tue", "<Mon>", "");
+    assertThat(Tables.classes(result).doubleColumn("weight").asList()).containsExactly(2.5, 1.0);
+    assertThat(Cards.of(result)).contains("left out, proved impossible");
+    assertThat(Drawings.of(result).svg()).contains("&lt;Mon&gt;", "2: Tue");
   }
 
   @Test

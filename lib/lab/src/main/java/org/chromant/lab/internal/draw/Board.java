@@ -56,8 +56,7 @@ final class Board {
           "stroke-width",
           conflict ? 3 : look.outlineWidth() - 1);
       if (scene.color(v) >= 0) {
-        look.drawLabel(
-            svg, x + side / 2, y + side / 2, Long.toString(scene.color(v) + 1L), 0.42 * side);
+        look.drawLabel(svg, x + side / 2, y + side / 2, scene.mark(scene.color(v)), 0.42 * side);
       }
       svg.close("g");
     }

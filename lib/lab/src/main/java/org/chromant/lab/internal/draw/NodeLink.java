@@ -103,9 +103,10 @@ final class NodeLink {
     double x = points[v][0];
     double y = points[v][1];
     Look look = scene.look(v);
-    String number = scene.color(v) < 0 ? "" : Long.toString(scene.color(v) + 1L);
+    String number = scene.color(v) < 0 ? "" : scene.mark(scene.color(v));
     svg.open("g", "opacity", scene.isFaded(v) ? 1.4 * Panel.FADED : 1.0);
-    svg.tooltip(graph.name(v) + (number.isEmpty() ? "" : ": color " + number));
+    svg.tooltip(
+        graph.name(v) + (number.isEmpty() ? "" : ": color " + scene.colorName(scene.color(v))));
     double half = halfWidth(v);
     look.drawPill(svg, x, y, half, radius);
     look.drawLabel(svg, x, y, label(v), radius - 1);
@@ -141,13 +142,20 @@ final class NodeLink {
     return radius * Math.max(1, 0.4 + 0.3 * label(vertex).length());
   }
 
+  private String legendOf(int color) {
+    String mark = scene.mark(color);
+    return mark.equals(scene.colorName(color))
+        ? mark
+        : mark + ": " + Svg.shorten(scene.colorName(color), LONGEST_NAME);
+  }
+
   private Panel drawLegend(double width, double top, double room) {
     Map<String, Look> entries = new LinkedHashMap<>();
     Step step = scene.step();
     if (step == null) {
       for (int color : scene.palette()) {
         entries.put(
-            (entries.isEmpty() ? "color " : "") + (color + 1L),
+            (entries.isEmpty() ? "color " : "") + legendOf(color),
             Look.filled(Palette.ofClass(color)));
       }
     } else {

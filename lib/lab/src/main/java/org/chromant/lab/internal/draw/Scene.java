@@ -3,6 +3,7 @@ package org.chromant.lab.internal.draw;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.chromant.Coloring;
 import org.chromant.Graph;
 import org.chromant.ant.Step;
 import org.chromant.lab.internal.Palette;
@@ -12,25 +13,46 @@ import org.jspecify.annotations.Nullable;
  * What a drawing shows.
  *
  * @param colors each vertex's color, negative for none
+ * @param colorNames what each color is called; none means "1", "2" and so on
  * @param highlight the vertices to bring out; none means all
  * @param step the ant's step whose sets are marked, if any
  */
 public record Scene(
     Graph graph,
     List<Integer> colors,
+    List<String> colorNames,
     String title,
     Set<Integer> highlight,
     Placement placement,
     @Nullable Step step) {
   public static Scene of(Graph graph, int[] colors, String title) {
     return new Scene(
-        graph, Arrays.stream(colors).boxed().toList(), title, Set.of(), Placement.DEFAULT, null);
+        graph,
+        Arrays.stream(colors).boxed().toList(),
+        List.of(),
+        title,
+        Set.of(),
+        Placement.DEFAULT,
+        null);
+  }
+
+  public static Scene of(Coloring coloring) {
+    Scene plain = of(coloring.graph(), coloring.toArray(), coloring.toString());
+    return new Scene(
+        plain.graph,
+        plain.colors,
+        coloring.colorNames(),
+        plain.title,
+        Set.of(),
+        Placement.DEFAULT,
+        null);
   }
 
   public static Scene of(Step step, String title) {
     return new Scene(
         step.graph(),
         Arrays.stream(step.colors()).boxed().toList(),
+        List.of(),
         title,
         Set.of(),
         Placement.DEFAULT,
@@ -38,19 +60,30 @@ public record Scene(
   }
 
   public Scene withTitle(String other) {
-    return new Scene(graph, colors, other, highlight, placement, step);
+    return new Scene(graph, colors, colorNames, other, highlight, placement, step);
   }
 
   public Scene withHighlight(Set<Integer> other) {
-    return new Scene(graph, colors, title, other, placement, step);
+    return new Scene(graph, colors, colorNames, title, other, placement, step);
   }
 
   public Scene withPlacement(Placement other) {
-    return new Scene(graph, colors, title, highlight, other, step);
+    return new Scene(graph, colors, colorNames, title, highlight, other, step);
   }
 
   int color(int vertex) {
     return colors.get(vertex);
+  }
+
+  String colorName(int color) {
+    return colorNames.isEmpty() ? Long.toString(color + 1L) : colorNames.get(color);
+  }
+
+  /** Returns what stands for a color where there is no room: its name if all are that short. */
+  String mark(int color) {
+    return colorNames.stream().allMatch(name -> name.length() <= 3)
+        ? colorName(color)
+        : Long.toString(color + 1L);
   }
 
   /** Returns the colors in use, in increasing order. */

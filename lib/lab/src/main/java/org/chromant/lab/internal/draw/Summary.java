@@ -110,7 +110,7 @@ final class Summary {
     for (int c = 0; c < shown; c++) {
       int size = starts[c + 1] - starts[c];
       double height = Math.max(1, (area.bottom() - top) * size / largest);
-      svg.open("g").tooltip("color " + (palette[c] + 1L) + ": " + size + " vertices");
+      svg.open("g").tooltip("color " + scene.colorName(palette[c]) + ": " + size + " vertices");
       svg.rect(
               area.x() + c * step,
               area.bottom() - height,
@@ -121,10 +121,7 @@ final class Summary {
           .close("g");
       if (c == 0 || (c + 1) % (shown <= 12 ? 1 : 5 * (1 + shown / 50)) == 0) {
         svg.text(
-            area.x() + (c + 0.42) * step,
-            area.bottom() + 14,
-            "middle",
-            Long.toString(palette[c] + 1L));
+            area.x() + (c + 0.42) * step, area.bottom() + 14, "middle", scene.mark(palette[c]));
       }
     }
     svg.line(area.x(), top, area.right(), top, Palette.GRID, 1);
