@@ -2,6 +2,7 @@ package org.chromant;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.chromant.internal.Colors;
@@ -50,11 +51,13 @@ public final class Verification {
    */
   public static Verification of(Problem problem, Map<String, ?> colors) {
     ColorNames names = new ColorNames();
+    Map<String, Integer> bySpelling = new HashMap<>();
     int[] numbered = Colors.blank(problem.graph().vertexCount());
     colors.forEach(
         (vertex, color) -> {
           int v = problem.demands.vertex(vertex);
-          numbered[v] = color == null ? -1 : names.add(String.valueOf(color));
+          numbered[v] =
+              color == null ? -1 : bySpelling.computeIfAbsent(color.toString(), names::add);
         });
     return of(problem, numbered, names.list());
   }

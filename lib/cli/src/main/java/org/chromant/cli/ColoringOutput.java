@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.chromant.Result;
 import org.chromant.internal.io.Assignment;
 import org.chromant.internal.io.AtomicFile;
 import org.chromant.internal.io.JsonWriter;
@@ -43,27 +45,30 @@ final class ColoringOutput {
             "cannot write " + file + ": it is the input, which is never overwritten");
       }
     }
-    OutputFile.styleFor(file, styles());
+    OutputFile.styleFor(file, styles(() -> ""));
     AtomicFile.checkWritable(file);
   }
 
   /** Delivers the coloring. If the file fails after all, the coloring is printed and not lost. */
-  void deliver(Assignment colors, String summary, PrintWriter out, PrintWriter err)
+  void deliver(Result result, List<String> notes, String summary, PrintWriter out, PrintWriter err)
       throws IOException {
+    Assignment colors = Assignment.of(result);
     boolean saved = false;
     try {
       if (file != null) {
-        OutputFile.write(colors, file, styles());
+        OutputFile.write(colors, file, styles(() -> Drawings.of(result.coloring()).svg()));
         saved = true;
         err.println("Wrote " + file);
       }
     } finally {
       if (json) {
+        notes.forEach(err::println);
         JsonWriter.write(colors, out);
       } else {
         if (!saved) {
           printClasses(colors, out);
         }
+        notes.forEach(out::println);
         out.println(summary);
       }
     }
@@ -83,10 +88,9 @@ final class ColoringOutput {
     }
   }
 
-  private static Map<String, OutputFile.Style<Assignment>> styles() {
+  private static Map<String, OutputFile.Style<Assignment>> styles(Supplier<String> picture) {
     Map<String, OutputFile.Style<Assignment>> styles = new HashMap<>(OutputFile.COLORINGS);
-    styles.put(
-        "svg", (colors, out) -> out.write(Drawings.of(colors.graph(), colors.colors()).svg()));
+    styles.put("svg", (colors, out) -> out.write(picture.get()));
     return styles;
   }
 }

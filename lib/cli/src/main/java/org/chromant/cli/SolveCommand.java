@@ -2,13 +2,16 @@ package org.chromant.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.chromant.Graph;
+import org.chromant.Problem;
 import org.chromant.Result;
 import org.chromant.Solver;
 import org.chromant.StopReason;
-import org.chromant.internal.io.Assignment;
+import org.chromant.internal.io.Parsed;
 import org.chromant.internal.io.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,11 +29,13 @@ import picocli.CommandLine.Spec;
       "",
       "Examples:",
       "  chromant solve DSJC250.5 --algorithm mmgc --seed 2 --json",
-      "  chromant solve exams.xlsx --format enrollments --time 30s --output slots.csv"
+      "  chromant solve exams.xlsx --format enrollments --time 30s --output slots.csv",
+      "  chromant solve exams.csv --colors 12 --fixed agreed.csv --balance --weights students"
     })
 final class SolveCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private SolverOptions solverOptions = new SolverOptions();
+  @Mixin private ProblemOptions problemOptions = new ProblemOptions();
   @Mixin private ColoringOutput output = new ColoringOutput();
   @Mixin private GraphSource source = new GraphSource();
 
@@ -38,27 +43,30 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     Solver solver = solverOptions.solver().withProgress(ProgressLine.on(err));
-    output.check(source.files());
-    Graph graph = source.load(err).graph();
+    output.check(Stream.concat(source.files().stream(), problemOptions.files()).toList());
+    Parsed input = source.load(err);
+    Problem problem = problemOptions.problem(input);
     CtrlC.interruptsThisThread();
-    Result result = solver.solve(graph);
+    Result result = solver.solve(problem);
     if (result.stopReason() == StopReason.INTERRUPTED) {
       err.println("Interrupted: this is the best coloring so far.");
     }
-    output.deliver(Assignment.of(result), summary(result), spec.commandLine().getOut(), err);
-    return Main.DONE;
+    ProblemReport report = new ProblemReport(problem, problemOptions);
+    List<String> notes = report.lines(result);
+    String summary = summary(input.graph(), result, report.verdict(result));
+    output.deliver(result, notes, summary, spec.commandLine().getOut(), err);
+    return result.isComplete() ? Main.DONE : Main.NOT_MET;
   }
 
-  private static String summary(Result result) {
-    Graph graph = result.graph();
+  private static String summary(Graph graph, Result result, String verdict) {
     return String.format(
         Locale.ROOT,
         "%s (%s, %s): %s, %s; %s, seed %d, %.2f s",
-        graph.title(),
+        result.graph().title(),
         Text.count(graph.vertexCount(), "vertex"),
         Text.count(graph.edgeCount(), "edge"),
         Text.count(result.colorCount(), "color"),
-        result.isOptimal() ? "optimal" : "lower bound " + result.lowerBound(),
+        verdict,
         result.algorithm(),
         result.seed(),
         result.seconds());

@@ -2,8 +2,11 @@ package org.chromant.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.chromant.Graph;
+import org.chromant.Problem;
 import org.chromant.Verification;
 import org.chromant.internal.io.ColoringReader;
 import org.chromant.internal.io.Text;
@@ -19,7 +22,7 @@ import picocli.CommandLine.Spec;
     name = "verify",
     description = {
       "Check a coloring against its graph.",
-      "Lists conflicts, missing vertices and unknown names, and exits with 1 if there are any."
+      "Lists conflicts, missing vertices, unknown names and broken constraints, and exits with 1 if there are any."
     })
 final class VerifyCommand implements Callable<Integer> {
   private static final int SHOWN = 50;
@@ -31,6 +34,7 @@ final class VerifyCommand implements Callable<Integer> {
       description = "List every fault, not only the first " + SHOWN + " of each kind.")
   private boolean all;
 
+  @Mixin private ProblemOptions problemOptions = new ProblemOptions();
   @Mixin private GraphSource source = new GraphSource();
 
   @Parameters(
@@ -45,15 +49,17 @@ final class VerifyCommand implements Callable<Integer> {
     if (source.isStandardInput() && coloring.equals("-")) {
       throw new IllegalArgumentException("only one of GRAPH and COLORING can be standard input");
     }
-    Graph graph = source.load(spec.commandLine().getErr()).graph();
+    Problem problem = problemOptions.problem(source.load(spec.commandLine().getErr()));
+    Graph graph = problem.graph();
     ColoringReader.Found found = ColoringReader.read(GraphSource.open(coloring), graph);
-    Verification check = Verification.of(graph, found.assignment().colors());
+    Map<String, String> colors = found.assignment().toMap();
+    Verification check = Verification.of(problem, colors);
     PrintWriter out = spec.commandLine().getOut();
     if (check.isValid() && found.strangers().isEmpty()) {
+      new ProblemReport(problem, problemOptions).balance(classes(colors)).forEach(out::println);
       out.println(graph.title() + ": " + check);
       return Main.DONE;
     }
-    List<String> labels = found.assignment().labels();
     List<String> conflicts =
         check.conflicts().stream()
             .map(
@@ -62,7 +68,7 @@ final class VerifyCommand implements Callable<Integer> {
                         + " and "
                         + conflict.v()
                         + " both have color "
-                        + labels.get(conflict.color()))
+                        + colors.get(conflict.u()))
             .toList();
     out.println(graph.title() + ": not valid");
     list(out, Text.count(conflicts.size(), "conflict"), conflicts);
@@ -72,7 +78,13 @@ final class VerifyCommand implements Callable<Integer> {
         check.missing());
     list(
         out, Text.count(found.strangers().size(), "name") + " not in the graph", found.strangers());
+    list(out, Text.count(check.violations().size(), "broken constraint"), check.violations());
     return Main.NOT_MET;
+  }
+
+  private static List<List<String>> classes(Map<String, String> colors) {
+    return List.copyOf(
+        colors.keySet().stream().collect(Collectors.groupingBy(colors::get)).values());
   }
 
   private void list(PrintWriter out, String heading, List<String> faults) {

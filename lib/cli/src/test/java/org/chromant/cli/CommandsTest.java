@@ -231,7 +231,7 @@ class CommandsTest {
     assertThat(run("data", "fetch", "queen5_5").status).isZero();
   }
 
-  private static Outcome run(Object... args) {
+  static Outcome run(Object... args) {
     var out = new StringWriter();
     var err = new StringWriter();
     int status =

@@ -23,9 +23,7 @@ public record Assignment(
   static final int FORMAT_VERSION = 1;
 
   public static Assignment of(Coloring coloring) {
-    List<String> labels =
-        IntStream.rangeClosed(1, coloring.colorCount()).mapToObj(Integer::toString).toList();
-    return new Assignment(coloring.graph(), coloring.toArray(), labels, Map.of());
+    return new Assignment(coloring.graph(), coloring.toArray(), coloring.colorNames(), Map.of());
   }
 
   public static Assignment of(Result result) {
@@ -39,6 +37,10 @@ public record Assignment(
     facts.put("stopReason", result.stopReason().name().toLowerCase(Locale.ROOT));
     facts.put("settings", result.settings());
     facts.put("clique", result.clique());
+    facts.put("complete", result.isComplete());
+    facts.put("impossible", result.isImpossible());
+    facts.put("witness", result.witness());
+    facts.put("uncolored", result.coloring().uncolored());
     Assignment plain = of(result.coloring());
     return new Assignment(plain.graph, plain.colors, plain.labels, facts);
   }
@@ -46,6 +48,15 @@ public record Assignment(
   /** Returns the label of a vertex's color; empty if it has none. */
   public String label(int vertex) {
     return colors[vertex] < 0 ? "" : labels.get(colors[vertex]);
+  }
+
+  /** Returns the label of each vertex that has a color, by the vertex's name. */
+  public Map<String, String> toMap() {
+    Map<String, String> byName = new LinkedHashMap<>();
+    IntStream.range(0, colors.length)
+        .filter(v -> colors[v] >= 0)
+        .forEach(v -> byName.put(graph.name(v), label(v)));
+    return byName;
   }
 
   public int colorCount() {

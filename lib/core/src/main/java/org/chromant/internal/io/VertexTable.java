@@ -80,7 +80,7 @@ public final class VertexTable {
                 .filter(color -> !color.isEmpty())
                 .forEach(
                     color -> lists.computeIfAbsent(vertex, v -> new ArrayList<>()).add(color)));
-    return lists;
+    return table.unlessMisread(lists, "color");
   }
 
   private void readHeader(Row row) {
@@ -143,6 +143,17 @@ public final class VertexTable {
             }
           }
         });
+    return unlessMisread(found, kind);
+  }
+
+  /**
+   * Rows of names alone are more likely a wrong delimiter or file than a wish for no constraint.
+   */
+  private <T> Map<String, T> unlessMisread(Map<String, T> found, String kind) {
+    if (found.isEmpty() && headerLine == 0) {
+      throw input.error(
+          0, "no vertex is given a " + kind + "; expected the columns 'vertex' and '" + kind + "'");
+    }
     return found;
   }
 
