@@ -1,0 +1,91 @@
+package org.chromant.lab.exercise;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.IntFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chromant.internal.Colors;
+
+/** Questions on (13), and on how MMGC ranks colorings. */
+final class EvaluationQuestions {
+  private EvaluationQuestions() {}
+
+  static List<Question<Long>> sumOfSquares(ToLongFunction<int[]> answer) {
+    int[][] inputs = {{3, 2}, {7}, {1, 1, 1}, {2, 5, 1, 4}, {9, 8, 8, 7, 3, 1}, {50_000, 2}};
+    List<Question<Long>> questions = new ArrayList<>();
+    for (int[] sizes : inputs) {
+      long n = Arrays.stream(sizes).sum();
+      questions.add(
+          Question.calling(() -> answer.applyAsLong(sizes.clone()))
+              .given("sizes", sizes)
+              .expecting(Colors.sumOfSquares(sizes), "square each size, and add up the squares.")
+              .ifInstead(n * n, "square first, and add afterwards.")
+              .ifInstead(
+                  Arrays.stream(sizes).mapToLong(size -> size ^ 2).sum(),
+                  "in Java, ^ is not a power. Multiply the size by itself.")
+              .ifInstead(
+                  (long) (int) Colors.sumOfSquares(sizes),
+                  "an int overflowed. Multiply as longs: (long) size * size."));
+    }
+    return questions;
+  }
+
+  static List<Question<Boolean>> isBetter(BiPredicate<int[], int[]> answer) {
+    int[][] partitions = {{4, 4}, {6, 2}, {3, 3, 2}, {6, 1, 1}, {2, 6}, {1, 4, 3}, {5, 1, 1, 1}};
+    List<Question<Boolean>> questions = new ArrayList<>();
+    for (int[] a : partitions) {
+      for (int[] b : partitions) {
+        long lead = Colors.sumOfSquares(a) - Colors.sumOfSquares(b);
+        String hint =
+            a.length != b.length
+                ? "the one with fewer colors is better, whatever (13) says."
+                : lead == 0
+                    ? "these two tie, so neither is better."
+                    : "with equally many colors, the larger (13) is better.";
+        questions.add(
+            Question.calling(() -> answer.test(a.clone(), b.clone()))
+                .given("a", a)
+                .given("b", b)
+                .expecting(a.length == b.length ? lead > 0 : a.length < b.length, hint));
+      }
+    }
+    return questions;
+  }
+
+  static List<Question<int[][]>> misleading(IntFunction<int[][]> answer) {
+    return IntStream.of(10, 7, 8, 9, 15, 100, 251)
+        .mapToObj(
+            n ->
+                Question.calling(() -> answer.apply(n))
+                    .given("n", n)
+                    .judgedBy(
+                        pair ->
+                            faultOfPair(pair, n)
+                                .map(fault -> "It returned " + Values.show(pair) + ".\n" + fault)))
+        .toList();
+  }
+
+  private static Optional<String> faultOfPair(int[][] pair, int n) {
+    if (pair.length != 2 || pair[0] == null || pair[1] == null) {
+      return Optional.of("Return two arrays: new int[][] {fewer, more}.");
+    } else if (Stream.of(pair).flatMapToInt(Arrays::stream).anyMatch(size -> size < 1)) {
+      return Optional.of("Every class needs at least one vertex.");
+    } else if (Stream.of(pair).anyMatch(sizes -> Arrays.stream(sizes).asLongStream().sum() != n)) {
+      return Optional.of("The sizes in each array must add up to " + n + ".");
+    } else if (pair[0].length >= pair[1].length) {
+      return Optional.of("The first must have fewer classes than the second.");
+    }
+    long fewer = Colors.sumOfSquares(pair[0]);
+    long more = Colors.sumOfSquares(pair[1]);
+    return more > fewer
+        ? Optional.empty()
+        : Optional.of(
+            "(13) gives them %d and %d, so it is not misled.\nHint: it likes one huge class."
+                .formatted(fewer, more));
+  }
+}

@@ -1,0 +1,75 @@
+package org.chromant.lab.exercise;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.chromant.Graph;
+import org.chromant.GraphBuilder;
+import org.chromant.instances.Generators;
+
+/** Inputs that are small enough to trace on paper. Each vertex is named after its index. */
+final class Samples {
+  private Samples() {}
+
+  /** Returns graphs in order of size, so that the first counterexample is a small one. */
+  static List<Graph> graphs() {
+    List<Graph> graphs = new ArrayList<>();
+    graphs.add(Graph.ofEdges("0-1 1-2 2-3"));
+    graphs.add(Graph.ofEdges("0-1 0-2 1-2 2-3 4"));
+    graphs.add(Graph.ofEdges("0-1 1-2 2-3 3-4 4-5 5-0"));
+    for (int n = 6; n <= 12; n++) {
+      graphs.add(namedByIndex(Generators.gnp(n, 0.3, n)));
+      graphs.add(namedByIndex(Generators.gnp(n, 0.5, -n)));
+    }
+    return graphs;
+  }
+
+  /** Returns a source whose numbers are the same on every JVM. */
+  static Random random() {
+    return new Random(1);
+  }
+
+  static int[] order(int n, Random random) {
+    List<Integer> order = new ArrayList<>(IntStream.range(0, n).boxed().toList());
+    Collections.shuffle(order, random);
+    return order.stream().mapToInt(v -> v).toArray();
+  }
+
+  /** Returns n colors, which may conflict, with each of 0 to q - 1 in use. */
+  static int[] colors(int n, int q, Random random) {
+    return Arrays.stream(order(n, random)).map(i -> i < q ? i : random.nextInt(q)).toArray();
+  }
+
+  static int[] firstFit(Graph graph, int[] order) {
+    return firstFit(graph, order, -1);
+  }
+
+  /** Colors greedily, taking each vertex to have the color {@code blank} until its turn. */
+  static int[] firstFit(Graph graph, int[] order, int blank) {
+    int[] colors = new int[order.length];
+    Arrays.fill(colors, blank);
+    for (int v : order) {
+      int color = 0;
+      while (touches(graph, colors, v, color)) {
+        color++;
+      }
+      colors[v] = color;
+    }
+    return colors;
+  }
+
+  /** Tells whether a vertex has a neighbor of a color. */
+  static boolean touches(Graph graph, int[] colors, int vertex, int color) {
+    return Arrays.stream(graph.neighbors(vertex)).anyMatch(u -> colors[u] == color);
+  }
+
+  private static Graph namedByIndex(Graph graph) {
+    GraphBuilder builder = Graph.builder();
+    IntStream.range(0, graph.vertexCount()).forEach(v -> builder.addVertex(Integer.toString(v)));
+    graph.forEachEdge(builder::addEdge);
+    return builder.build();
+  }
+}
