@@ -22,8 +22,9 @@
         <include>data/**</include>
         <include>docs/**</include>
         <include>examples/**</include>
-        <include>exercises/*.ipynb</include>
+        <include>exercises/**</include>
         <include>notebooks/*.ipynb</include>
+        <include>notebooks/exercises/*.ipynb</include>
       </includes>
     </fileSet>
   </fileSets>

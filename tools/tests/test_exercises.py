@@ -1,0 +1,132 @@
+"""The exercise sheets, in the real kernel: right answers pass, and blank and wrong ones fail."""
+
+import os
+import re
+
+import nbformat
+import pytest
+from nbclient import NotebookClient
+from nbformat.v4 import new_code_cell, new_notebook
+from nbgrader.utils import determine_grade, is_grade, is_solution
+
+import exercises
+from wrong_answers import MISTAKES
+
+# These kernels mostly compile snippets, and end before the optimizing compiler would pay.
+QUICK_JVM = {"JAVA_TOOL_OPTIONS": "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"}
+# The exercises whose counterexample is pasted into a cell, and whether it comes with a drawing.
+PASTED = {"countConflicts": True, "newTrail": False, "kempeChain": True}
+SOLUTION = re.compile(r"// BEGIN SOLUTION\n(.*?)// END SOLUTION", re.DOTALL)
+
+
+def read(path):
+    return nbformat.read(path, as_version=4)
+
+
+def answers(notebook):
+    return {cell.id: cell for cell in notebook.cells if is_solution(cell) and not is_grade(cell)}
+
+
+def error_of(cell):
+    lines = [line for output in cell.outputs for line in output.get("traceback", [])]
+    return re.sub(r"\x1b\[[\d;]*m", "", "\n".join(lines))
+
+
+class Sheet:
+    """A source notebook that has run from top to bottom, with its kernel still alive."""
+
+    def __init__(self, path, client):
+        self.path = path
+        self.client = client
+        self.notebook = read(path)
+        self.cells = {cell.id: cell for cell in self.notebook.cells}
+        for cell in self.notebook.cells:
+            self.run(cell)
+
+    def run(self, cell):
+        self.client.nb.cells = [cell]
+        return self.client.execute_cell(cell, 0)
+
+    def define(self, source):
+        assert error_of(self.run(new_code_cell(source))) == ""
+
+    def check(self, name, answer):
+        """Runs an exercise's check on an answer, and returns the check's cell."""
+        self.define(answer)
+        cell = self.cells[f"{name}-check"]
+        return self.run(new_code_cell(cell.source, metadata=cell.metadata))
+
+
+@pytest.fixture(scope="module", params=exercises.sources(), ids=lambda path: path.stem)
+def sheet(request):
+    kernel = read(request.param).metadata.kernelspec.name
+    client = NotebookClient(
+        new_notebook(), kernel_name=kernel, allow_errors=True, timeout=300, startup_timeout=180
+    )
+    client.reset_execution_trackers()
+    with client.setup_kernel(env=os.environ | QUICK_JVM):
+        yield Sheet(request.param, client)
+
+
+def test_the_solutions_run_cleanly_and_earn_every_point(sheet):
+    assert not any(error_of(cell) for cell in sheet.notebook.cells if cell.cell_type == "code")
+    for name in answers(sheet.notebook):
+        check = sheet.cells[f"{name}-check"]
+        assert check.outputs[0].text.startswith(f"Passed: {name} ")
+        earned, possible = determine_grade(check)
+        assert earned == possible > 0
+
+
+def assert_counterexample_runs(sheet, solution, message):
+    sheet.define(solution)
+    java = "\n".join(re.findall(r"^    (.*)", message, re.MULTILINE))
+    (result,) = sheet.run(new_code_cell(java)).outputs
+    assert f"Expected {result.data['text/plain']}\n" in message
+
+
+def test_blank_and_wrong_answers_earn_nothing_and_get_a_hint(sheet):
+    blanks = answers(read(exercises.COPIES / sheet.path.name))
+    # Last first, as an answer may call the ones above it.
+    for name, solution in reversed(answers(sheet.notebook).items()):
+        tries = [(mistake.made_in(solution.source), mistake.verdict) for mistake in MISTAKES[name]]
+        for answer, verdict in [*tries, (blanks[name].source, f"{name} is not written yet")]:
+            check = sheet.check(name, answer)
+            assert verdict in error_of(check), answer
+            assert determine_grade(check)[0] == 0
+            if name in PASTED and answer == tries[0][0]:
+                assert ("image/svg+xml" in check.outputs[0].get("data", {})) == PASTED[name]
+                assert_counterexample_runs(sheet, solution.source, error_of(check))
+
+
+def test_every_exercise_has_known_mistakes():
+    names = [name for source in exercises.sources() for name in answers(read(source))]
+    assert names == list(MISTAKES)
+    assert len(names) >= 12
+
+
+def test_the_student_copies_are_up_to_date():
+    copies = {path.name: read(path) for path in exercises.COPIES.glob("*.ipynb")}
+    wanted = {source.name: exercises.student_copy(source) for source in exercises.sources()}
+    assert copies == wanted, "run .venv/bin/python tools/exercises.py"
+
+
+@pytest.mark.parametrize("source", exercises.sources(), ids=lambda path: path.stem)
+def test_a_student_copy_holds_no_solution_and_no_dead_link(source):
+    copy = read(exercises.COPIES / source.name)
+    text = "\n".join(cell.source for cell in copy.cells)
+    assert "SOLUTION" not in text
+    assert not any(cell.get("outputs") for cell in copy.cells)
+    for name, solution in answers(read(source)).items():
+        blank = {line.strip() for line in answers(copy)[name].source.splitlines()}
+        (hidden,) = SOLUTION.findall(solution.source)
+        assert blank & {line.strip() for line in hidden.splitlines()} <= {"}"}
+    for link in re.findall(r"\]\((.*?)\)", text):
+        assert (exercises.COPIES / link).is_file()
+
+
+def test_generating_spares_a_copy_that_someone_has_worked_in(tmp_path, monkeypatch):
+    monkeypatch.setattr(exercises, "COPIES", tmp_path)
+    work = tmp_path / exercises.sources()[0].name
+    nbformat.write(new_notebook(cells=[new_code_cell("mine", execution_count=1)]), work)
+    assert exercises.main() == 2
+    assert read(work).cells[0].source == "mine"
