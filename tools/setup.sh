@@ -79,7 +79,7 @@ install_pins() {
     echo "$venv" >"$venv/location"
   fi
   echo "chromant: installing binder/$1 into .venv..." >&2
-  "$venv/bin/python" -m pip install --quiet --no-compile --disable-pip-version-check -r "$pins" >&2 </dev/null ||
+  "$venv/bin/python" -m pip install --quiet --disable-pip-version-check -r "$pins" >&2 </dev/null ||
     fail "pip could not install binder/$1; its message is above."
   echo "$wanted" >"$record"
 }

@@ -51,7 +51,7 @@ public final class Chart {
                 why ->
                     new Svg()
                         .text(8, 16, "start", why + " Open it in JupyterLab.")
-                        .document(760, 32, why))
+                        .document(HouseStyle.WIDTH, 32, why))
             .orElseGet(this::svg);
     return Map.of(
         "application/vnd.plotly.v1+json",
@@ -106,7 +106,12 @@ public final class Chart {
     ObjectNode figure = ScriptReader.MAPPER.createObjectNode();
     ArrayNode data = figure.putArray("data");
     traces.forEach(trace -> data.add(packed(trace.deepCopy())));
-    figure.set("layout", layout.deepCopy());
+    ObjectNode fluid = layout.deepCopy();
+    if (fluid.path("width").asInt() == HouseStyle.WIDTH) {
+      // Without a width, the chart follows its window.
+      fluid.remove("width");
+    }
+    figure.set("layout", fluid);
     figure.putObject("config").put("displaylogo", false);
     return (ObjectNode) escaped(figure, false);
   }

@@ -12,6 +12,8 @@ import org.chromant.lab.internal.Palette;
  * white page, with ours. Whatever the user chose is kept.
  */
 final class HouseStyle {
+ static final int WIDTH = 760;
+
   private static final Set<String> TABLESAW_GRAYS = Set.of("", "#444", "#eee");
   private static final Set<String> BY_CATEGORY = Set.of("bar", "box", "violin", "heatmap");
   private static final String CLEAR = "rgba(0,0,0,0)";
@@ -43,7 +45,7 @@ final class HouseStyle {
     if (!layout.has("margin")) {
       layout.putObject("margin").put("l", 60).put("r", 20).put("t", 48).put("b", 50);
     }
-    resize(layout, "width", 800, 760);
+    resize(layout, "width", 800, WIDTH);
     resize(layout, "height", 600, 380);
     layout.remove("autosize");
     long named =

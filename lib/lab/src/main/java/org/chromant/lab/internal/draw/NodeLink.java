@@ -104,7 +104,7 @@ final class NodeLink {
     double y = points[v][1];
     Look look = scene.look(v);
     String number = scene.color(v) < 0 ? "" : scene.mark(scene.color(v));
-    svg.open("g", "opacity", scene.isFaded(v) ? 1.4 * Panel.FADED : 1.0);
+    svg.open("g", "opacity", scene.isFaded(v) ? 1.9 * Panel.FADED : 1.0);
     svg.tooltip(
         graph.name(v) + (number.isEmpty() ? "" : ": color " + scene.colorName(scene.color(v))));
     double half = halfWidth(v);
