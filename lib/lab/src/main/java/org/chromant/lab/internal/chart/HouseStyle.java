@@ -12,7 +12,7 @@ import org.chromant.lab.internal.Palette;
  * white page, with ours. Whatever the user chose is kept.
  */
 final class HouseStyle {
- static final int WIDTH = 760;
+  static final int WIDTH = 760;
 
   private static final Set<String> TABLESAW_GRAYS = Set.of("", "#444", "#eee");
   private static final Set<String> BY_CATEGORY = Set.of("bar", "box", "violin", "heatmap");
