@@ -49,9 +49,9 @@ def color(question: dict[str, Any], graph: Any, method: int, iterations: int) ->
     return [colors[vertex] for vertex in graph]
 
 
-def timed(
-    question: dict[str, Any], graph: Any, method: int, iterations: int
-) -> tuple[float, list[int]]:
+def timed(question: dict[str, Any], method: int, iterations: int) -> tuple[float, list[int]]:
+    # A call that fails can leave its own vertices in the graph, so each gets a new one.
+    graph = build(question)
     random.seed(1)
     start = time.perf_counter()
     try:
@@ -61,11 +61,11 @@ def timed(
     return time.perf_counter() - start, colors
 
 
-def fill_the_time(question: dict[str, Any], graph: Any, method: int) -> tuple[float, list[int]]:
+def fill_the_time(question: dict[str, Any], method: int) -> tuple[float, list[int]]:
     """GCol counts iterations, so short runs find how many fit. Only the last run is timed."""
     iterations = 300
     for _ in range(3):
-        seconds, colors = timed(question, graph, method, iterations)
+        seconds, colors = timed(question, method, iterations)
         if seconds > 0.6 * question["seconds"]:
             break
         iterations = int(iterations * min(question["seconds"] / seconds, 30))
@@ -78,14 +78,13 @@ def give_up(*_: object) -> None:
 
 def main() -> None:
     question = json.load(sys.stdin)
-    graph = build(question)
     if question["variant"] == "exact":
         signal.signal(signal.SIGALRM, give_up)
         signal.setitimer(signal.ITIMER_REAL, question["seconds"])
-        answers = [timed(question, graph, BACKTRACKING, 0)]
+        answers = [timed(question, BACKTRACKING, 0)]
         signal.setitimer(signal.ITIMER_REAL, 0)
     else:
-        answers = [fill_the_time(question, graph, method) for method in (TABUCOL, PARTIALCOL)]
+        answers = [fill_the_time(question, method) for method in (TABUCOL, PARTIALCOL)]
     for seconds, colors in answers:
         print(seconds, *colors)
 

@@ -2,7 +2,6 @@ package org.chromant;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.chromant.internal.Colors;
@@ -51,13 +50,11 @@ public final class Verification {
    */
   public static Verification of(Problem problem, Map<String, ?> colors) {
     ColorNames names = new ColorNames();
-    Map<String, Integer> bySpelling = new HashMap<>();
     int[] numbered = Colors.blank(problem.graph().vertexCount());
     colors.forEach(
         (vertex, color) -> {
           int v = problem.demands.vertex(vertex);
-          numbered[v] =
-              color == null ? -1 : bySpelling.computeIfAbsent(color.toString(), names::add);
+          numbered[v] = color == null ? -1 : names.add(color.toString());
         });
     return of(problem, numbered, names.list());
   }

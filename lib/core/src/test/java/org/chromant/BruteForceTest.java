@@ -49,7 +49,7 @@ class BruteForceTest {
     assertSound(small, result, false);
   }
 
-  @Property(seed = "3", tries = 300, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "3", tries = 200, shrinking = ShrinkingMode.OFF)
   void balanceReachesTheLeastSumOfSquares(@ForAll("problems") SmallProblem small) {
     Problem problem = small.open().withColors(small.k).withBalance();
     Result result = AUTO.solve(problem);

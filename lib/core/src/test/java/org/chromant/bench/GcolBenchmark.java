@@ -26,7 +26,7 @@ import org.chromant.instances.Generators;
  */
 public final class GcolBenchmark {
   private static final double SECONDS = 2;
-  private static final double PROOF_SECONDS = 10;
+  private static final double PROOF_SECONDS = 5;
   private static final Map<String, List<String>> CASES =
       Map.of(
           "fewest",

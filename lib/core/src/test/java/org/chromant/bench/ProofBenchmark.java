@@ -24,7 +24,7 @@ import org.sat4j.specs.TimeoutException;
  * Both start from the same largest clique, and neither tries colors that are interchangeable.
  */
 public final class ProofBenchmark {
-  private static final int MOST_SECONDS = 10;
+  private static final int MOST_SECONDS = 5;
   private static final List<String> CASES =
       List.of(
           "myciel4 4",

@@ -73,6 +73,9 @@ final class Attempt implements AutoCloseable {
       return;
     }
     Encoding encoding = new Encoding(lists, run.graph());
+    if (run.isCancelled()) {
+      return;
+    }
     Subrun own =
         new Subrun(
             run,
@@ -83,12 +86,12 @@ final class Attempt implements AutoCloseable {
             this::packIfDue);
     subrun = own;
     own.seekClique();
-    if (own.lowerBound() <= lists.k) {
+    if (own.lowerBound() <= lists.k && !run.isCancelled()) {
       algorithm.accept(own);
     }
     subrun = null;
     run.offerClique(encoding.vertices(own.clique()));
-    bound(own.lowerBound(), encoding.witness(own.witness()));
+    bound(own.lowerBound(), own.lowerBound() > lists.k ? encoding.witness(own.witness()) : witness);
   }
 
   private void offer(int[] colors) {

@@ -4,12 +4,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.chromant.internal.io.VertexTable;
 
 /** Numbers colors from 0 as they are first named, and keeps each one's first spelling. */
 public final class ColorNames {
+  private static final Pattern NUMBER = Pattern.compile("[1-9]\\d{0,8}");
+
   private final List<String> names = new ArrayList<>();
   private final Map<String, Integer> byKey = new HashMap<>();
+
+  /** Spares most look-ups the work of making a key. */
+  private final Map<String, String> keys = new HashMap<>();
 
   static ColorNames of(List<String> names) {
     ColorNames all = new ColorNames();
@@ -19,7 +25,7 @@ public final class ColorNames {
 
   /** Returns a color's number, which is new if its name is. */
   public int add(String name) {
-    int color = byKey.computeIfAbsent(VertexTable.colorKey(name), key -> names.size());
+    int color = byKey.computeIfAbsent(key(name), key -> names.size());
     if (color == names.size()) {
       names.add(name);
     }
@@ -28,7 +34,11 @@ public final class ColorNames {
 
   /** Returns a color's number, or -1. */
   int find(String name) {
-    return byKey.getOrDefault(VertexTable.colorKey(name), -1);
+    return byKey.getOrDefault(key(name), -1);
+  }
+
+  private String key(String name) {
+    return keys.computeIfAbsent(name, VertexTable::colorKey);
   }
 
   String get(int color) {
@@ -44,8 +54,8 @@ public final class ColorNames {
   }
 
   /** Returns the whole number from 1 up that a name spells, or 0. */
-  static int number(String name) {
-    String key = VertexTable.colorKey(name);
-    return key.matches("[1-9]\\d{0,8}") ? Integer.parseInt(key) : 0;
+  int number(String name) {
+    String key = key(name);
+    return NUMBER.matcher(key).matches() ? Integer.parseInt(key) : 0;
   }
 }

@@ -12,6 +12,7 @@ import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import org.chromant.Graph;
 import org.chromant.internal.io.Text;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * What a problem asks, in the user's words. Fields are set only on a copy that is not yet shared.
  */
 public final class Demands {
+  private static final Pattern NO_COLOR = Pattern.compile("|-\\d+");
+
   private final Graph graph;
 
   /** The graph whose edges are the vertices of {@link #graph}, if the problem is about edges. */
@@ -144,7 +147,7 @@ public final class Demands {
   private static String colorName(String owner, @Nullable Object color) {
     String name = color == null ? "" : color.toString().strip();
     // In a file, a blank or a negative number marks a vertex that has no color.
-    if (name.matches("|-\\d+")) {
+    if (NO_COLOR.matcher(name).matches()) {
       throw new IllegalArgumentException(owner + " has " + quote(name) + ", which names no color");
     }
     return name;

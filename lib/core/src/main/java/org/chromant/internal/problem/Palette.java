@@ -37,7 +37,7 @@ final class Palette {
                 demands.fixed.values().stream(),
                 demands.allowed.values().stream().flatMap(List::stream))
             .distinct()
-            .allMatch(name -> ColorNames.number(name) > 0);
+            .allMatch(name -> colors.number(name) > 0);
     int[] fixed = Colors.blank(graph.vertexCount());
     demands.fixed.forEach((v, name) -> fixed[v] = fix(v, name));
     int fixedColors = colors.size();
@@ -65,7 +65,7 @@ final class Palette {
   private boolean exists(String name) {
     return listed.size() > 0
         ? listed.find(name) >= 0
-        : !numbered || demands.limit == 0 || ColorNames.number(name) <= demands.limit;
+        : !numbered || demands.limit == 0 || colors.number(name) <= demands.limit;
   }
 
   private int add(String name) {
@@ -174,6 +174,6 @@ final class Palette {
 
   private int rank(int color) {
     String name = colors.get(color);
-    return listed.size() > 0 ? listed.find(name) : numbered ? ColorNames.number(name) : color;
+    return listed.size() > 0 ? listed.find(name) : numbered ? colors.number(name) : color;
   }
 }

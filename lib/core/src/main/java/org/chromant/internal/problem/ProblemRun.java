@@ -105,7 +105,7 @@ public final class ProblemRun {
       if (!attempt.isComplete() || (lists.namedColors == 0 && demands.edgesOf == null)) {
         attempt.search(algorithm, Long.MAX_VALUE);
       }
-      if (!attempt.isComplete() && run.clique().length <= lists.k) {
+      if (!attempt.isComplete() && run.clique().length <= lists.k && !run.isCancelled()) {
         CliqueSearch cliques = new CliqueSearch(lists.graph, run.clique());
         cliques.advance(new Slice(WITNESS_WORK, run::isCancelled));
         run.offerClique(cliques.best());
@@ -147,6 +147,9 @@ public final class ProblemRun {
       return;
     }
     Encoding encoding = new Encoding(lists, run.graph());
+    if (run.isCancelled()) {
+      return;
+    }
     Consumer<int[]> keepIfFewer =
         encoded -> {
           if (Colors.span(encoded) < run.bestColors()) {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Team implements AutoCloseable {
   private static final long MOST_ROUND_WORK = 10_000_000;
+  private static final long LATE_WORK = 2_000_000;
   private static final int ROUNDS_WITHOUT_A_BUDGET = 20;
 
   /** The work without a gain, for each pair of vertices and color, after which a team gives up. */
@@ -33,7 +34,8 @@ final class Team implements AutoCloseable {
   Team(Run run, Lists lists, double bytesEach, BiFunction<int[], Rng, Improver> starter) {
     this.run = run;
     this.starter = starter;
-    int wanted = run.mustBeRepeatable() ? 2 : run.threads();
+    int threads = Math.min(run.threads(), Runtime.getRuntime().availableProcessors());
+    int wanted = run.mustBeRepeatable() ? 2 : threads;
     members = new Improver[(int) Math.min(wanted, Memory.budget() / 2 / bytesEach)];
     workers = new Workers(run, members.length);
     double work = PATIENCE * lists.graph.size * lists.graph.size * lists.k;
@@ -43,10 +45,12 @@ final class Team implements AutoCloseable {
 
   /**
    * Plays a round, and returns a coloring if one now costs less than {@code cost}. The first round
-   * starts from {@code colors}, and is not cut short: even a run that was stopped gets that much.
+   * starts from {@code colors}. A run that has stopped gets a short one all the same.
    */
   Optional<int[]> round(int[] colors, long cost, long floor) {
-    boolean first = rounds++ == 0;
+    rounds++;
+    boolean late = run.isCancelled();
+    long work = late ? Math.min(roundWork, LATE_WORK) : roundWork;
     long iteration = run.iterations();
     workers.forEach(
         members.length,
@@ -56,7 +60,7 @@ final class Team implements AutoCloseable {
             member = starter.apply(colors, run.random(iteration, -1 - i));
             members[i] = member;
           }
-          member.advance(new Slice(roundWork, () -> !first && run.isCancelled()), floor);
+          member.advance(new Slice(work, () -> !late && run.isCancelled()), floor);
         });
     Improver leader = null;
     for (Improver member : members) {

@@ -1,9 +1,14 @@
 package org.chromant.internal.problem;
 
+import static java.math.MathContext.DECIMAL64;
+
 import java.math.BigDecimal;
-import java.math.MathContext;
+import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
 
 /** Weights as whole numbers, so that the searches add them exactly. */
 final class Weights {
@@ -14,29 +19,24 @@ final class Weights {
 
   /** Keeps the ratios exactly if that takes a total of at most 2^30, and rounds otherwise. */
   static long[] whole(Demands demands) {
-    int n = demands.graph().vertexCount();
-    long[] whole = new long[n];
-    if (demands.weights.isEmpty()) {
-      Arrays.fill(whole, 1);
-      return whole;
-    }
-    BigDecimal[] given = IntStream.range(0, n).mapToObj(demands::weight).toArray(BigDecimal[]::new);
-    int decimals = Arrays.stream(given).mapToInt(BigDecimal::scale).max().orElse(0);
-    BigDecimal total = Arrays.stream(given).reduce(BigDecimal.ZERO, BigDecimal::add);
-    BigDecimal unit =
-        Arrays.stream(given)
+    BigDecimal[] given = new BigDecimal[demands.graph().vertexCount()];
+    Arrays.fill(given, BigDecimal.ONE);
+    demands.weights.forEach((v, weight) -> given[v] = weight);
+    Set<BigDecimal> distinct = new HashSet<>(Arrays.asList(given));
+    int decimals = distinct.stream().mapToInt(BigDecimal::scale).max().orElse(0);
+    BigInteger divisor =
+        distinct.stream()
             .map(weight -> weight.setScale(decimals).unscaledValue())
-            .reduce((a, b) -> a.gcd(b))
-            .map(divisor -> new BigDecimal(divisor, decimals))
-            .orElseThrow()
-            .max(total.divide(LARGEST_TOTAL, MathContext.DECIMAL64));
-    for (int v = 0; v < n; v++) {
-      if (given[v].signum() > 0) {
-        whole[v] =
-            Math.max(1, Math.round(given[v].divide(unit, MathContext.DECIMAL64).doubleValue()));
+            .reduce(BigInteger.ZERO, BigInteger::gcd);
+    BigDecimal total = Arrays.stream(given).reduce(BigDecimal.ZERO, BigDecimal::add);
+    BigDecimal unit = new BigDecimal(divisor, decimals).max(total.divide(LARGEST_TOTAL, DECIMAL64));
+    Map<BigDecimal, Long> whole = new HashMap<>();
+    for (BigDecimal weight : distinct) {
+      if (weight.signum() > 0) {
+        whole.put(weight, Math.max(1, Math.round(weight.divide(unit, DECIMAL64).doubleValue())));
       }
     }
-    return whole;
+    return Arrays.stream(given).mapToLong(weight -> whole.getOrDefault(weight, 0L)).toArray();
   }
 
   /** Returns the price of leaving each vertex out. One of weight 0 still costs a little. */
