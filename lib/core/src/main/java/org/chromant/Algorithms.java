@@ -62,8 +62,9 @@ public final class Algorithms {
   /**
    * The strongest solver here, and the default. It bounds the colors by a clique, sets aside the
    * vertices of low degree, splits what is left into components, and shares its time among the four
-   * searches below by their progress. On a small graph an eighth of the time goes to a proof. It
-   * stops when it meets the bound, or after ten seconds. Memory is linear in the graph's size.
+   * searches below and simulated annealing, by their progress. On a small graph an eighth of the
+   * time goes to a proof. It stops when it meets the bound, or after ten seconds. Memory is linear
+   * in the graph's size.
    */
   public static Solver auto() {
     return Descent.auto();

@@ -23,7 +23,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Descent {
   private static final List<Method> ALL =
-      List.of(Method.WEIGHTING, Method.TABUCOL, Method.MEMETIC, Method.PARTIALCOL);
+      List.of(
+          Method.WEIGHTING,
+          Method.TABUCOL,
+          Method.MEMETIC,
+          Method.PARTIALCOL,
+          Method.ANNEALING,
+          Method.LEARNING_ANNEALING);
   private static final int REPEATABLE_TURNS = 2;
   private static final long TURN_WORK = 10_000_000;
   private static final long TURN_NANOS = 20_000_000;

@@ -11,12 +11,12 @@ import org.chromant.internal.Rng;
  * runs, so the length that a graph needs is found rather than set.
  */
 public final class Memetic implements Search {
+  private static final int FIRST_MOVES_FOR_A_VERTEX = 10;
   private static final int CYCLE = 10;
   private static final double ALIKE = 0.99;
-  private static final double GROW = 1.5;
+  private static final double GROWTH = 1.5;
 
   private final int k;
-  private final int period;
   private final Rng random;
   private final TabuCol tabu;
   private final int[] blank;
@@ -30,15 +30,10 @@ public final class Memetic implements Search {
   private int child;
   private int fewest;
 
-  /**
-   * Starts with one parent from the given partial coloring, and one at random.
-   *
-   * @param period the second parent gives one class in this many
-   */
-  public Memetic(Adjacency graph, int k, int[] start, long childMoves, int period, Rng random) {
+  /** Starts with one parent from the given partial coloring, and one at random. */
+  public Memetic(Adjacency graph, int k, int[] start, Rng random) {
     this.k = k;
-    this.childMoves = childMoves;
-    this.period = period;
+    childMoves = (long) FIRST_MOVES_FOR_A_VERTEX * graph.size;
     this.random = random;
     tabu = new TabuCol(graph, k, random).start(start);
     fewest = tabu.remaining();
@@ -59,7 +54,7 @@ public final class Memetic implements Search {
         tabu.start(
             generation == 0
                 ? blank
-                : Partitions.cross(parents[child], parents[1 - child], k, period, random));
+                : Partitions.cross(parents[child], parents[1 - child], k, random));
         slice.spend(2 * tabu.startWork());
       }
     }
@@ -91,7 +86,7 @@ public final class Memetic implements Search {
     if (alike(parents[0], parents[1])) {
 
       generation = 0;
-      childMoves = Math.min((long) (childMoves * GROW), 1L << 40);
+      childMoves = Math.min((long) (childMoves * GROWTH), 1L << 40);
     }
     eliteConflicts = Integer.MAX_VALUE;
   }

@@ -8,23 +8,25 @@ import org.chromant.internal.Rng;
  */
 public record Method(String name, double prior, Starter starter) {
   public static final Method WEIGHTING =
-      new Method("weighting", 1, (graph, k, from, copy, rng) -> new Weighting(graph, k, from, rng));
+      new Method("weighting", 1, (graph, k, from, rng) -> new Weighting(graph, k, from, rng));
   public static final Method TABUCOL =
-      new Method(
-          "tabucol", 1, (graph, k, from, copy, rng) -> new TabuCol(graph, k, rng).start(from));
+      new Method("tabucol", 1, (graph, k, from, rng) -> new TabuCol(graph, k, rng).start(from));
   public static final Method PARTIALCOL =
-      new Method(
-          "partialcol", 1, (graph, k, from, copy, rng) -> new PartialCol(graph, k, from, rng));
+      new Method("partialcol", 1, (graph, k, from, rng) -> new PartialCol(graph, k, from, rng));
   public static final Method MEMETIC =
+      new Method("memetic", 4, (graph, k, from, rng) -> new Memetic(graph, k, from, rng));
+  public static final Method ANNEALING =
+      new Method("annealing", 1, (graph, k, from, rng) -> new Annealing(graph, k, from, 0, rng));
+  public static final Method LEARNING_ANNEALING =
       new Method(
-          "memetic",
-          4,
-          (graph, k, from, copy, rng) -> new Memetic(graph, k, from, 10L * graph.size, 2, rng));
+          "learning annealing",
+          1,
+          (graph, k, from, rng) -> new Annealing(graph, k, from, 1e-3, rng));
 
-  /** Starts searches. Copies of one method, numbered from 0, may run side by side. */
+  /** Starts searches. Copies of one method may run side by side. */
   @FunctionalInterface
   public interface Starter {
     /** {@code from} is proper, uses colors below k or -1 for none, and must not be changed. */
-    Search start(Adjacency graph, int k, int[] from, int copy, Rng random);
+    Search start(Adjacency graph, int k, int[] from, Rng random);
   }
 }

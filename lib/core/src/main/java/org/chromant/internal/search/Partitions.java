@@ -31,19 +31,15 @@ public final class Partitions {
   /**
    * Galinier and Hao's greedy partition crossover: the child takes, k times, the largest class that
    * is left of a parent. Vertices in none of them stay uncolored.
-   *
-   * @param period the second parent gives one class in this many; 2 is the usual alternation
    */
-  static int[] cross(int[] first, int[] second, int k, int period, Rng random) {
+  static int[] cross(int[] first, int[] second, int k, Rng random) {
     int[][] parents = {first, second};
     int[][][] classes = {Colors.classes(first), Colors.classes(second)};
     int[][] sizes = {Colors.classSizes(first), Colors.classSizes(second)};
     int[] child = new int[first.length];
     Arrays.fill(child, -1);
-    int turn = period == 2 ? 1 : random.nextInt(Math.min(period, k));
     for (int color = 0; color < k; color++) {
-      int giver = color % period == turn ? 1 : 0;
-      for (int v : classes[giver][largest(sizes[giver], random)]) {
+      for (int v : classes[color % 2][largest(sizes[color % 2], random)]) {
         if (child[v] < 0) {
           child[v] = color;
           sizes[0][parents[0][v]]--;

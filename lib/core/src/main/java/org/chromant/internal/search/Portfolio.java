@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * raised by its credit for recent answers, and lowered by how far it lags behind the closest one.
  */
 final class Portfolio {
-  private static final double LEAST_CLOSENESS = 0.1;
+  private static final double LEAST_CLOSENESS = 0.05;
 
   private final Adjacency graph;
   private final int k;
@@ -42,7 +42,7 @@ final class Portfolio {
     this.credit = credit;
     this.random = random;
     charged = new double[methods.size()];
-    double bytesOfACopy = (k + 80.0) * graph.size * methods.size();
+    double bytesOfACopy = (4.0 * k + 80) * graph.size * methods.size();
     mostCopies = (int) Math.max(1, Memory.budget() / 2 / bytesOfACopy);
   }
 
@@ -67,7 +67,7 @@ final class Portfolio {
   private double weight(int method, int closest) {
     int own = fewest(lane -> lane.method == method);
     double ratio = own == Integer.MAX_VALUE ? 1 : (closest + 1.0) / (own + 1.0);
-    double closeness = Math.max(LEAST_CLOSENESS, ratio * ratio);
+    double closeness = Math.max(LEAST_CLOSENESS, ratio * ratio * ratio);
     return methods.get(method).prior() * (1 + credit[method]) * closeness;
   }
 
@@ -138,7 +138,7 @@ final class Portfolio {
     /** Takes a turn, and tells whether the question is settled. */
     boolean advance(Slice slice) {
       if (search == null) {
-        search = methods.get(method).starter().start(graph, k, start, copy, new Rng(seed));
+        search = methods.get(method).starter().start(graph, k, start, new Rng(seed));
       }
       search.advance(slice);
       return search.remaining() == 0 || search.isImpossible();

@@ -5,8 +5,8 @@ import org.chromant.internal.Rng;
 
 /**
  * Hertz and de Werra's TabuCol: every vertex has one of k colors, and a move recolors a vertex that
- * is in conflict. The old color is then tabu for 0 to 9 moves plus 0.6 for each vertex in conflict,
- * and for longer on a long plateau. A tabu move is allowed if it beats the best so far.
+ * is in conflict. The old color is then tabu for 0 to 7 moves plus 0.55 for each vertex in
+ * conflict, and for longer on a long plateau. A tabu move is allowed if it beats the best so far.
  */
 public final class TabuCol implements Search {
   private static final int PLATEAU_SHIFT = 10;
@@ -127,7 +127,8 @@ public final class TabuCol implements Search {
     if (met > 0) {
       chooser.addGain(v, met);
     }
-    tabu.forbid(v, from, random.nextInt(10) + chooser.size() * 3 / 5 + (plateau >>> PLATEAU_SHIFT));
+    tabu.forbid(
+        v, from, random.nextInt(8) + chooser.size() * 11 / 20 + (plateau >>> PLATEAU_SHIFT));
   }
 
   public long moves() {

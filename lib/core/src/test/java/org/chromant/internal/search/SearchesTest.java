@@ -1,0 +1,65 @@
+package org.chromant.internal.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.chromant.TestGraphs;
+import org.chromant.instances.Generators;
+import org.chromant.internal.Adjacency;
+import org.chromant.internal.Rng;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SearchesTest {
+  static Stream<Method> methods() {
+    return Stream.of(
+        Method.WEIGHTING,
+        Method.TABUCOL,
+        Method.PARTIALCOL,
+        Method.MEMETIC,
+        Method.ANNEALING,
+        Method.LEARNING_ANNEALING);
+  }
+
+  @ParameterizedTest
+  @MethodSource("methods")
+  void eachFindsAPlantedColoringFromNothingInShortTurns(Method method) {
+    Adjacency graph = Adjacency.of(Generators.planted(90, 6, 0.5, 1));
+    Search search = method.starter().start(graph, 6, blank(graph), new Rng(1));
+    for (int turn = 0; turn < 100_000 && search.remaining() > 0; turn++) {
+      search.advance(new Slice(5000, () -> false));
+    }
+    assertThat(search.remaining()).isZero();
+    assertThat(Arrays.stream(search.solution()).distinct()).containsOnly(0, 1, 2, 3, 4, 5);
+    assertThat(graph.isProper(search.solution())).isTrue();
+  }
+
+  @Test
+  void annealingStaysProperWhileItsWeightsAreRescaled() {
+    Adjacency graph = Adjacency.of(TestGraphs.random(60, 0.5, 1));
+    Search search = new Annealing(graph, 6, blank(graph), 0.1, new Rng(1));
+    for (int turn = 0; turn < 200; turn++) {
+      search.advance(new Slice(20_000, () -> false));
+      assertThat(graph.isProper(search.solution())).isTrue();
+    }
+    assertThat(search.remaining()).isBetween(1, 25);
+  }
+
+  @Test
+  void crossoverTakesTheLargestClassLeftFromEachParentInTurn() {
+    int[] first = {0, 0, 0, 0, 1, 1, 1, 2, 2, 2};
+    int[] second = {0, 0, 0, 1, 1, 1, 2, 1, 2, 0};
+    // {0, 1, 2, 3} from the first, {4, 5, 7} from the second, then {8, 9} from the first.
+    assertThat(Partitions.cross(first, second, 3, new Rng(1)))
+        .containsExactly(0, 0, 0, 0, 1, 1, -1, 1, 2, 2);
+    assertThat(Partitions.likeness(first, second)).isEqualTo(0.6);
+  }
+
+  private static int[] blank(Adjacency graph) {
+    int[] colors = new int[graph.size];
+    Arrays.fill(colors, -1);
+    return colors;
+  }
+}
