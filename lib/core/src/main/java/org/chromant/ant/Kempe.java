@@ -16,6 +16,7 @@ public final class Kempe {
 
   /** Returns, in increasing order, the chain through a vertex between its color and another. */
   public static int[] chain(Coloring coloring, int vertex, int otherColor) {
+    requireComplete(coloring);
     int ownColor = coloring.colorOf(vertex);
     if (otherColor < 0 || otherColor >= coloring.colorCount() || otherColor == ownColor) {
       throw new IllegalArgumentException(
@@ -52,10 +53,17 @@ public final class Kempe {
    * interrupted. Never adds a color.
    */
   public static Coloring search(Coloring coloring) {
+    requireComplete(coloring);
     Adjacency graph = Adjacency.of(coloring.graph());
     Memory.require(graph.size / 8.0 * graph.size, "Kempe chain search", graph.size);
     return Coloring.of(
         coloring.graph(),
         KempeSearch.improve(graph, coloring.toArray(), Thread.currentThread()::isInterrupted));
+  }
+
+  private static void requireComplete(Coloring coloring) {
+    if (!coloring.isComplete()) {
+      throw new IllegalArgumentException("Kempe chains need a color for every vertex: " + coloring);
+    }
   }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RlfAnt implements Ant, AntState {
   private static final int WORK_BETWEEN_POLLS = 20_000;
+  private static final double SMALLEST_SAFE_TOTAL = 1e-100;
 
   private final Graph graph;
   private final Adjacency adjacency;
@@ -109,7 +110,7 @@ final class RlfAnt implements Ant, AntState {
     if (count == 0) {
       openClass();
       weighFirstVertices();
-    } else {
+    } else if (!(choice instanceof Rules.Powers powers && weighInOnePass(powers))) {
       weighCandidates();
     }
     return candidates[roulette.spin(random, count)];
@@ -130,6 +131,20 @@ final class RlfAnt implements Ant, AntState {
       total += Roulette.checked(firstVertex.weight(this, candidates[i]), "first-vertex rule");
       roulette.totals[i] = total;
     }
+  }
+
+  /** Any common scale leaves (8) as it is, so the largest τ and η are needed only if this fails. */
+  private boolean weighInOnePass(Rules.Powers powers) {
+    double[] totals = roulette.totals;
+    double scale = 1 / trailSum[candidates[0]];
+    double total = 0;
+    for (int i = 0; i < count; i++) {
+      int v = candidates[i];
+      double eta = Roulette.checked(heuristic.eta(this, v), "heuristic");
+      total += powers.weight(trailSum[v] * scale, eta);
+      totals[i] = total;
+    }
+    return total > SMALLEST_SAFE_TOTAL && total < Double.MAX_VALUE;
   }
 
   private void weighCandidates() {
@@ -175,11 +190,15 @@ final class RlfAnt implements Ant, AntState {
   }
 
   private void keepFree(double[] trailRow) {
-    count = listFree();
-    for (int i = 0; i < count; i++) {
-      int v = candidates[i];
-      trailSum[v] += trailRow[v];
+    int size = 0;
+    for (int word = 0; word < free.length; word++) {
+      for (long bits = free[word]; bits != 0; bits &= bits - 1) {
+        int v = 64 * word + Long.numberOfTrailingZeros(bits);
+        candidates[size++] = v;
+        trailSum[v] += trailRow[v];
+      }
     }
+    count = size;
   }
 
   private int listFree() {
@@ -233,8 +252,8 @@ final class RlfAnt implements Ant, AntState {
       described[i] =
           new Step.Candidate(
               v,
-              classSize == 0 ? degreeInW(v) : roulette.eta[i],
-              classSize == 0 ? Double.NaN : roulette.tau[i] / classSize,
+              classSize == 0 ? degreeInW(v) : heuristic.eta(this, v),
+              classSize == 0 ? Double.NaN : trailSum[v] / classSize,
               roulette.probability(i, count));
     }
     return described;
