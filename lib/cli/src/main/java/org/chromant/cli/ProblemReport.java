@@ -67,7 +67,7 @@ final class ProblemReport {
     if (witness.equals(result.clique()) && witness.size() > 1) {
       return "Proved impossible: these "
           + witness.size()
-          + " all clash, and have fewer colors to share: "
+          + " clash with each other, and cannot all be colored: "
           + list(witness);
     }
     return "Proved impossible: these cannot all be colored: " + list(witness);
