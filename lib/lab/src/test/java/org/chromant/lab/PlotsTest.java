@@ -57,6 +57,7 @@ class PlotsTest {
         .containsExactly("mmgc, seed 1", "mmgc, seed 2");
     assertThat(plotly.at("/layout/title/text").asText()).isEqualTo("queen6_6");
     assertThat(plotly.at("/layout/xaxis/title/text").asText()).isEqualTo("iteration");
+    assertThat(plotly.get("layout").has("width")).as("follows its window").isFalse();
   }
 
   @Test

@@ -45,8 +45,8 @@ final class HouseStyle {
     if (!layout.has("margin")) {
       layout.putObject("margin").put("l", 60).put("r", 20).put("t", 48).put("b", 50);
     }
-    resize(layout, "width", 800, WIDTH);
-    resize(layout, "height", 600, 380);
+    resize(layout, "width", 700, WIDTH);
+    resize(layout, "height", 450, 400);
     layout.remove("autosize");
     long named =
         traces.stream().filter(trace -> trace.has("name") && !isType(trace, "heatmap")).count();
