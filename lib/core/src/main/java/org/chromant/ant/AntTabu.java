@@ -32,10 +32,10 @@ public final class AntTabu extends BaseSolver<AntTabu> {
         Settings.named("ant-tabu")
             .define(Setting.TIME, Duration.ofSeconds(10))
             .define(Parameters.ANTS, 4)
-            .define(Parameters.ALPHA, 3)
+            .define(Parameters.ALPHA, 5)
             .define(Parameters.BETA, 2)
-            .define(Parameters.RHO, 0.2)
-            .define(MOVES, 8)
+            .define(Parameters.RHO, 0.3)
+            .define(MOVES, 16)
             .define(TRAILS, true));
   }
 

@@ -33,7 +33,8 @@ public final class ScoredColoring {
 
   /** Scores a coloring, to try a {@link TrailUpdate} on it. */
   public static ScoredColoring of(Coloring coloring, Evaluation evaluation) {
-    return new ScoredColoring(coloring.graph(), coloring.toArray(), evaluation);
+    Coloring complete = Coloring.of(coloring.graph(), coloring.toArray());
+    return new ScoredColoring(complete.graph(), complete.toArray(), evaluation);
   }
 
   /** Checks the coloring and returns it. */

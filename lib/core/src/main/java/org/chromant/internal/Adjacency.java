@@ -2,6 +2,7 @@ package org.chromant.internal;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.chromant.Graph;
 import org.jspecify.annotations.Nullable;
@@ -162,9 +163,14 @@ public final class Adjacency {
 
   /** Returns the core decomposition, made on first use. */
   public Cores cores() {
+    return Objects.requireNonNull(cores(() -> false));
+  }
+
+  /** Like {@link #cores()}, but null if cancelled while it is being made. */
+  public @Nullable Cores cores(BooleanSupplier cancelled) {
     Cores known = cores;
     if (known == null) {
-      known = new Cores(this);
+      known = Cores.of(this, cancelled);
       cores = known;
     }
     return known;

@@ -11,7 +11,12 @@ public final class CliqueFinder {
 
   /** Grows a clique from each vertex in turn, deepest core first, until the work is used up. */
   public static int[] quick(Adjacency graph, BooleanSupplier cancelled) {
-    Cores cores = graph.cores();
+    Cores cores = graph.cores(cancelled);
+    if (cores == null) {
+      return graph.targets.length == 0
+          ? new int[] {0}
+          : new int[] {graph.targets[0], graph.targets[graph.offsets[graph.targets[0]]]};
+    }
     int[] best = {};
     int[] clique = new int[graph.maxDegree + 1];
     int[] candidates = new int[graph.maxDegree];

@@ -1,6 +1,8 @@
 package org.chromant.internal;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The core decomposition, in linear time. A vertex's core number is the largest d for which it lies
@@ -16,7 +18,14 @@ public final class Cores {
   /** Each vertex's core number. */
   public final int[] number;
 
-  Cores(Adjacency graph) {
+  private Cores(int[] order, int[] rank, int[] number) {
+    this.order = order;
+    this.rank = rank;
+    this.number = number;
+  }
+
+  /** Returns null if cancelled, which only a large graph asks about. */
+  static @Nullable Cores of(Adjacency graph, BooleanSupplier cancelled) {
     int n = graph.size;
     int[] degree = new int[n];
     Arrays.setAll(degree, graph::degree);
@@ -35,6 +44,9 @@ public final class Cores {
       queue[place[v]] = v;
     }
     for (int i = 0; i < n; i++) {
+      if (i % 4096 == 4095 && cancelled.getAsBoolean()) {
+        return null;
+      }
       int v = queue[i];
       for (int at = graph.offsets[v]; at < graph.offsets[v + 1]; at++) {
         int u = graph.targets[at];
@@ -48,11 +60,10 @@ public final class Cores {
         }
       }
     }
-    number = degree;
-    order = new int[n];
+    int[] order = new int[n];
     Arrays.setAll(order, i -> queue[n - 1 - i]);
     Arrays.setAll(place, v -> n - 1 - place[v]);
-    rank = place;
+    return new Cores(order, place, degree);
   }
 
   /** Returns how many vertices have a core number of at least d. They lead {@link #order}. */

@@ -44,7 +44,7 @@ public final class Dsatur {
   private int[] run(BooleanSupplier cancelled) {
     while (heapSize > 0) {
       if (heapSize % 256 == 0 && cancelled.getAsBoolean()) {
-        return FirstFit.complete(graph, graph.cores().order, colors);
+        return FirstFit.complete(graph, colors);
       }
       int v = pop();
       int word = firstWord[v];

@@ -8,14 +8,15 @@ public final class FirstFit {
 
   /** Colors the vertices in their own order. */
   public static int[] color(Adjacency graph) {
-    int[] order = new int[graph.size];
-    Arrays.setAll(order, v -> v);
-    return color(graph, order);
-  }
-
-  public static int[] color(Adjacency graph, int[] order) {
     int[] colors = new int[graph.size];
     Arrays.fill(colors, -1);
+    return complete(graph, colors);
+  }
+
+  /** Colors the uncolored vertices in their own order, the quickest to read, in place. */
+  public static int[] complete(Adjacency graph, int[] colors) {
+    int[] order = new int[graph.size];
+    Arrays.setAll(order, v -> v);
     return complete(graph, order, colors);
   }
 

@@ -29,7 +29,7 @@ public final class Rlf {
       }
       while (count > 0) {
         if (cancelled.getAsBoolean()) {
-          return FirstFit.complete(graph, graph.cores().order, colors);
+          return FirstFit.complete(graph, colors);
         }
         colors[chosen] = color;
         free[chosen] = false;

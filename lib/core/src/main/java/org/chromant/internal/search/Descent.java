@@ -74,6 +74,9 @@ public final class Descent {
             .define(Setting.TIME, Duration.ofSeconds(name.equals("exact") ? 60 : 10)),
         run -> {
           run.offer(Dsatur.color(run.adjacency(), run::isCancelled));
+          if (!run.canImprove()) {
+            return;
+          }
           try (Workers workers = new Workers(run, Integer.MAX_VALUE)) {
             Descent descent = new Descent(run, methods, workers, seekCliques);
             while (run.canImprove()) {
