@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -22,6 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the examples are for a POSIX shell")
 class DocsIT {
+  private static final Pattern LINK = Pattern.compile("\\]\\((?!\\w+:)([^)#\\s]+)");
   private static final String SHORT_LIVED = "-XX:TieredStopAtLevel=1";
 
   @TempDir Path folder;
@@ -40,6 +43,15 @@ class DocsIT {
   @MethodSource("pages")
   void examplesRun(String page) throws Exception {
     run(Shell.ROOT.resolve(page));
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksLeadToFiles(String page) throws IOException {
+    Path file = Shell.ROOT.resolve(page);
+    for (MatchResult link : LINK.matcher(Files.readString(file)).results().toList()) {
+      assertThat(file.resolveSibling(link.group(1))).as("a link in " + page).exists();
+    }
   }
 
   @Test
