@@ -107,7 +107,7 @@ public final class Algorithms {
 
   /**
    * Brélaz's DSATUR: next comes the vertex whose neighbors have the most distinct colors, then the
-   * one of largest degree, then the first. It gets its lowest free color. O((n + m) log n) time.
+   * one of largest degree, then the first. It gets its lowest free color. Near-linear time.
    */
   public static Solver dsatur() {
     return once("dsatur", run -> Dsatur.color(run.adjacency(), run::isCancelled));

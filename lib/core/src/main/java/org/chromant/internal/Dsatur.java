@@ -4,36 +4,54 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
 /**
- * DSATUR in O((n + m) log n) time and linear memory.
+ * DSATUR in near-linear time and linear memory.
  *
- * <p>A binary heap holds the uncolored vertices by saturation, then degree, then lowest index. A
- * vertex's neighbors' colors are a bit set; a color too high for it is looked up among the
- * neighbors instead, so that many colors cost no memory.
+ * <p>Vertices are ranked by falling degree, then by index. The queue has a place for each rank at
+ * each saturation that its degree allows, higher saturations first, so the next vertex is at the
+ * first place taken. The colors around a vertex are bits: the first 64 lie beside its place, so
+ * that most edges cost one cache miss. A color too high for its bits is looked up among its
+ * neighbors.
  */
 public final class Dsatur {
+  private static final long COLORED = -1;
+
   private final Adjacency graph;
   private final int[] colors;
-  private final int[] heap;
-  private final int[] place;
-  private final long[] priority;
-  private final int[] firstWord;
-  private final long[] seen;
-  private int heapSize;
+  private final int[] byRank;
+
+  /** The first place of each level, where level i is saturation maxDegree − i. */
+  private final long[] levelStart;
+
+  private final BitQueue queue;
+
+  /** At 2v the low colors around v; at 2v + 1 its level and rank, or {@link #COLORED}. */
+  private final long[] state;
+
+  private final long[] highColors;
 
   private Dsatur(Adjacency graph) {
     this.graph = graph;
-    colors = new int[graph.size];
-    Arrays.fill(colors, -1);
-    heap = new int[graph.size];
-    place = new int[graph.size];
-    priority = new long[graph.size];
-    firstWord = new int[graph.size + 1];
+    int levels = graph.maxDegree + 1;
+    int[] nextRank = new int[levels + 1];
     for (int v = 0; v < graph.size; v++) {
-      firstWord[v + 1] = firstWord[v] + 1 + graph.degree(v) / 8;
-      priority[v] = graph.degree(v);
-      rise(v, heapSize++);
+      nextRank[levels - graph.degree(v)]++;
     }
-    seen = new long[firstWord[graph.size]];
+    levelStart = new long[levels + 1];
+    for (int level = 0; level < levels; level++) {
+      nextRank[level + 1] += nextRank[level];
+      levelStart[level + 1] = levelStart[level] + nextRank[level + 1];
+    }
+    queue = new BitQueue(levelStart[levels]);
+    colors = Colors.blank(graph.size);
+    byRank = new int[graph.size];
+    state = new long[2 * graph.size];
+    highColors = new long[graph.targets.length / 8];
+    for (int v = 0; v < graph.size; v++) {
+      int rank = nextRank[graph.maxDegree - graph.degree(v)]++;
+      byRank[rank] = v;
+      state[2 * v + 1] = ((long) graph.maxDegree << 32) | rank;
+      queue.add(place(v));
+    }
   }
 
   /** Colors the graph. If cancelled, the vertices that are left are colored first-fit. */
@@ -42,21 +60,18 @@ public final class Dsatur {
   }
 
   private int[] run(BooleanSupplier cancelled) {
-    while (heapSize > 0) {
-      if (heapSize % 256 == 0 && cancelled.getAsBoolean()) {
+    for (int left = graph.size; left > 0; left--) {
+      if (left % 256 == 0 && cancelled.getAsBoolean()) {
         return FirstFit.complete(graph, colors);
       }
-      int v = pop();
-      int word = firstWord[v];
-      while (seen[word] == -1L) {
-        word++;
-      }
-      int color = 64 * (word - firstWord[v]) + Long.numberOfTrailingZeros(~seen[word]);
-      for (int at = graph.offsets[v]; at < graph.offsets[v + 1]; at++) {
+      int v = takeNext();
+      int color = lowestFree(v);
+      for (int at = graph.offsets[v], end = graph.offsets[v + 1]; at < end; at++) {
         int u = graph.targets[at];
-        if (colors[u] < 0 && markNew(u, color)) {
-          priority[u] += 1L << 32;
-          rise(u, place[u]);
+        if (state[2 * u + 1] != COLORED && markNew(u, color)) {
+          queue.remove(place(u));
+          state[2 * u + 1] -= 1L << 32;
+          queue.add(place(u));
         }
       }
       colors[v] = color;
@@ -64,12 +79,35 @@ public final class Dsatur {
     return colors;
   }
 
+  private long place(int v) {
+    return levelStart[(int) (state[2 * v + 1] >>> 32)] + (int) state[2 * v + 1];
+  }
+
+  private int takeNext() {
+    long first = queue.first();
+    queue.remove(first);
+    int found = Arrays.binarySearch(levelStart, first);
+    int v = byRank[(int) (first - levelStart[found < 0 ? -found - 2 : found])];
+    state[2 * v + 1] = COLORED;
+    return v;
+  }
+
+  private int lowestFree(int v) {
+    long taken = state[2 * v];
+    int full = 0;
+    while (taken == -1L) {
+      taken = highColors[graph.offsets[v] / 8 + full++];
+    }
+    return 64 * full + Long.numberOfTrailingZeros(~taken);
+  }
+
   private boolean markNew(int v, int color) {
-    int word = firstWord[v] + (color >>> 6);
-    if (word < firstWord[v + 1]) {
-      long before = seen[word];
-      seen[word] |= 1L << color;
-      return seen[word] != before;
+    if (color < 64) {
+      return setBit(state, 2 * v, color);
+    }
+    int word = graph.offsets[v] / 8 + color / 64 - 1;
+    if (word < graph.offsets[v + 1] / 8) {
+      return setBit(highColors, word, color);
     }
     for (int at = graph.offsets[v]; at < graph.offsets[v + 1]; at++) {
       if (colors[graph.targets[at]] == color) {
@@ -79,39 +117,9 @@ public final class Dsatur {
     return true;
   }
 
-  private boolean precedes(int u, int v) {
-    return priority[u] > priority[v] || (priority[u] == priority[v] && u < v);
-  }
-
-  private void rise(int v, int from) {
-    int at = from;
-    while (at > 0 && precedes(v, heap[(at - 1) / 2])) {
-      put(heap[(at - 1) / 2], at);
-      at = (at - 1) / 2;
-    }
-    put(v, at);
-  }
-
-  private int pop() {
-    int top = heap[0];
-    int last = heap[--heapSize];
-    int at = 0;
-    for (int child = 1; child < heapSize; child = 2 * at + 1) {
-      if (child + 1 < heapSize && precedes(heap[child + 1], heap[child])) {
-        child++;
-      }
-      if (precedes(last, heap[child])) {
-        break;
-      }
-      put(heap[child], at);
-      at = child;
-    }
-    put(last, at);
-    return top;
-  }
-
-  private void put(int v, int at) {
-    heap[at] = v;
-    place[v] = at;
+  private static boolean setBit(long[] words, int word, int bit) {
+    long before = words[word];
+    words[word] |= 1L << bit;
+    return words[word] != before;
   }
 }
