@@ -79,8 +79,7 @@ final class ColoringOutput {
         Stream.generate(() -> new StringJoiner(", ")).limit(colors.labels().size()).toList();
     for (int v = 0; v < colors.graph().vertexCount(); v++) {
       if (colors.colors()[v] >= 0) {
-        String name = colors.graph().name(v);
-        classes.get(colors.colors()[v]).add(name.contains(",") ? '"' + name + '"' : name);
+        classes.get(colors.colors()[v]).add(NameList.item(colors.graph().name(v)));
       }
     }
     for (int color = 0; color < classes.size(); color++) {

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -46,7 +47,8 @@ final class InfoCommand implements Callable<Integer> {
       facts.forEach(
           (name, value) -> {
             String words = name.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
-            out.printf("%-14s%s%n", words, Text.printable(value.toString()));
+            String text = value instanceof List<?> names ? NameList.of(names) : value.toString();
+            out.printf("%-14s%s%n", words, Text.printable(text));
           });
     }
     return Main.DONE;

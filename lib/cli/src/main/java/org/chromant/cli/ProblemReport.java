@@ -74,7 +74,7 @@ final class ProblemReport {
   }
 
   private static String list(List<String> names) {
-    String first = String.join(", ", names.subList(0, Math.min(SHOWN, names.size())));
+    String first = NameList.of(names.subList(0, Math.min(SHOWN, names.size())));
     return names.size() <= SHOWN
         ? first
         : first + " and " + (names.size() - SHOWN) + " more (--json has all)";

@@ -37,6 +37,17 @@ class ProblemCommandsTest {
   }
 
   @Test
+  void aNameWithACommaIsQuotedInEveryList() throws IOException {
+    Path pair = file("pair.csv", "source,target\n\"math, pure\",law\n");
+    Path weights = file("weights.csv", "law,5\n");
+    assertThat(run("solve", pair, "--colors", 1, "--weights", weights).out())
+        .contains("weighing 1: \"math, pure\"")
+        .containsPattern("be colored: .*\"math, pure\"");
+    assertThat(run("solve", pair).out()).contains(": \"math, pure\"");
+    assertThat(run("info", pair).out()).contains("\"math, pure\", law");
+  }
+
+  @Test
   void aSearchThatRunsOutSaysSo() {
     Outcome outcome = run("solve", "queen8_8", "--colors", 8, "--iterations", 1);
     assertThat(outcome.status()).isEqualTo(1);
