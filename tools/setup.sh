@@ -78,7 +78,7 @@ install_pins() {
       fail "Python could not make a virtual environment. On Debian or Ubuntu: sudo apt install python3-venv."
     echo "$venv" >"$venv/location"
   fi
-  echo "chromant: installing binder/$1 into .venv..." >&2
+  echo "chromant: installing binder/$1 into .venv; this can take a minute or two..." >&2
   "$venv/bin/python" -m pip install --quiet --disable-pip-version-check -r "$pins" >&2 </dev/null ||
     fail "pip could not install binder/$1; its message is above."
   echo "$wanted" >"$record"

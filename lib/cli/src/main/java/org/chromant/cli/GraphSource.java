@@ -45,7 +45,7 @@ final class GraphSource {
       split = ",",
       hideParamSyntax = true,
       description =
-          "A table's columns, by heading or number: an edge's two ends, or for enrollments the student and the exam.")
+          "A table's columns, by heading or number: an edge's two ends, or for enrollments the student and each exam column.")
   private List<String> columns = new ArrayList<>();
 
   @Option(

@@ -31,8 +31,10 @@ import tech.tablesaw.api.Table;
 final class ReproduceCommand implements Callable<Integer> {
   private static final List<String> QUICK = List.of("DSJC125.5", "DSJC250.5", "queen15_15");
   private static final String LEGEND =
-      "k: the fewest colors. Successes: the runs that reached that k. Seconds: for one run;\n"
-          + "ours are the mean on one thread, and the paper's are from a computer of 2007 or before.";
+      """
+      k: the fewest colors. Successes: the runs that reached that k. Seconds: for one run;
+      ours are the mean on one thread, and the paper's are from a computer of 2007 or before.
+      The best known counts are those that the paper gives.""";
 
   @Spec private @Nullable CommandSpec spec;
 

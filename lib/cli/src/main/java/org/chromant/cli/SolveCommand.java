@@ -30,7 +30,8 @@ import picocli.CommandLine.Spec;
       "Examples:",
       "  chromant solve DSJC250.5 --algorithm mmgc --seed 2 --json",
       "  chromant solve exams.xlsx --format enrollments --time 30s --output slots.csv",
-      "  chromant solve exams.csv --colors 12 --fixed agreed.csv --balance --weights students"
+      "  chromant solve clashes.csv --colors Mon,Tue,Wed --fixed agreed.csv",
+      "  chromant solve exams.csv --format enrollments --colors 12 --balance --weights students"
     })
 final class SolveCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();
