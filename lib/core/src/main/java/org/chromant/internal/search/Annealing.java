@@ -85,7 +85,7 @@ public final class Annealing implements Search {
         cool();
       }
       double meanWeight = (double) totalWeight / graph.size;
-      int moves = tryABatch((float) (temperature * meanWeight));
+      int moves = tryABatch((float) (temperature * meanWeight), slice);
       triesLeft -= TRIES_IN_A_BATCH;
       if (learningRate > 0) {
         learn(Math.max(1, (int) (learningRate * meanWeight)));
@@ -104,7 +104,7 @@ public final class Annealing implements Search {
   }
 
   /** Tries random moves by Metropolis's rule, and returns how many were made. */
-  private int tryABatch(float heat) {
+  private int tryABatch(float heat, Slice slice) {
     int moves = 0;
     for (int tries = 0; tries < TRIES_IN_A_BATCH && size > 0; tries++) {
       long bits = random.nextLong();
@@ -116,6 +116,10 @@ public final class Annealing implements Search {
         uncolored[pick] = uncolored[--size];
         place(v, color);
         moves++;
+        long hubWork = Slice.hubWork(graph, v);
+        if (hubWork > 0 && !slice.spend(hubWork)) {
+          break;
+        }
       }
     }
     return moves;

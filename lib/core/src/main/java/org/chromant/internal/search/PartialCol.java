@@ -11,6 +11,7 @@ import org.chromant.internal.Rng;
 public final class PartialCol implements Search {
   final ColorCounts counts;
   final MoveChooser chooser;
+  private final Adjacency graph;
   private final TabuList tabu;
   private final Rng random;
   private final int[] evicted;
@@ -28,6 +29,7 @@ public final class PartialCol implements Search {
   }
 
   PartialCol(Adjacency graph, ColorCounts counts, int[] start, Rng random) {
+    this.graph = graph;
     this.counts = counts;
     this.random = random;
     chooser = new MoveChooser(counts, random);
@@ -49,7 +51,7 @@ public final class PartialCol implements Search {
   public void advance(Slice slice) {
     while (fewest > 0) {
       step();
-      if (!slice.spend(moveWork + 2L * chooser.size())) {
+      if (!slice.spend(moveWork + 2L * chooser.size() + Slice.hubWork(graph, chooser.vertex))) {
         return;
       }
     }

@@ -1,6 +1,7 @@
 package org.chromant.internal.search;
 
 import java.util.function.BooleanSupplier;
+import org.chromant.internal.Adjacency;
 
 /**
  * A search's turn on a thread. It ends after an amount of work, which makes it repeatable, or when
@@ -8,6 +9,8 @@ import java.util.function.BooleanSupplier;
  */
 public final class Slice {
   private static final int WORK_BETWEEN_POLLS = 200_000;
+
+  private static final int HUB_DEGREE = 8192;
 
   private final long budget;
   private final BooleanSupplier stop;
@@ -19,6 +22,13 @@ public final class Slice {
     this.budget = budget;
     this.stop = stop;
     nextPoll = Math.min(budget, WORK_BETWEEN_POLLS);
+  }
+
+  /** Returns what moving a vertex costs beyond an average move: nothing, unless it is a hub. */
+  static long hubWork(Adjacency graph, int v) {
+    return graph.maxDegree > HUB_DEGREE && v >= 0 && graph.degree(v) > HUB_DEGREE
+        ? 6L * graph.degree(v)
+        : 0;
   }
 
   /** Counts work that was done, and tells whether the turn goes on. */

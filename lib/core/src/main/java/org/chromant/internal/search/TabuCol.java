@@ -13,6 +13,7 @@ public final class TabuCol implements Search {
 
   final ColorCounts counts;
   final MoveChooser chooser;
+  private final Adjacency graph;
   private final TabuList tabu;
   private final Rng random;
   private final int[] neighbors;
@@ -29,6 +30,7 @@ public final class TabuCol implements Search {
   }
 
   TabuCol(Adjacency graph, ColorCounts counts, Rng random) {
+    this.graph = graph;
     this.counts = counts;
     this.random = random;
     chooser = new MoveChooser(counts, random);
@@ -85,7 +87,7 @@ public final class TabuCol implements Search {
   public void advance(Slice slice, long lastMove) {
     while (conflicts > 0 && moves < lastMove) {
       step();
-      if (!slice.spend(moveWork + 2L * chooser.size())) {
+      if (!slice.spend(moveWork + 2L * chooser.size() + Slice.hubWork(graph, chooser.vertex))) {
         return;
       }
     }

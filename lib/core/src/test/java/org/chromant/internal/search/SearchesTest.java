@@ -3,7 +3,10 @@ package org.chromant.internal.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chromant.Graph;
+import org.chromant.GraphBuilder;
 import org.chromant.TestGraphs;
 import org.chromant.instances.Generators;
 import org.chromant.internal.Adjacency;
@@ -45,6 +48,28 @@ class SearchesTest {
       assertThat(graph.isProper(search.solution())).isTrue();
     }
     assertThat(search.remaining()).isBetween(1, 25);
+  }
+
+  @ParameterizedTest
+  @MethodSource("methods")
+  void movingAHubUsesUpAShortTurn(Method method) {
+    // A ring of five hubs has two colors to share, so only hubs move and one always clashes.
+    GraphBuilder builder = Graph.builder(20_000);
+    for (int hub = 0; hub < 5; hub++) {
+      builder.addEdge(hub, (hub + 1) % 5);
+      for (int v = 5; v < 20_000; v++) {
+        builder.addEdge(hub, v);
+      }
+    }
+    Adjacency graph = Adjacency.of(builder.build());
+    int[] start = new int[graph.size];
+    Arrays.fill(start, 0, 5, -1);
+    Search search = method.starter().start(graph, 3, start, new Rng(1));
+    int[] before = search.solution();
+    search.advance(new Slice(20_000, () -> false));
+    int[] after = search.solution();
+    assertThat(IntStream.range(0, 5).filter(hub -> before[hub] != after[hub]))
+        .hasSizeLessThanOrEqualTo(1);
   }
 
   @Test
