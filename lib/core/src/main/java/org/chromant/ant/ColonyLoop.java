@@ -80,7 +80,9 @@ final class ColonyLoop {
     }
 
     double rho = settings.get(Parameters.RHO);
-    settings.get(Parameters.UPDATE).update(trails, rho, List.copyOf(ants));
+    if (!updateTrails(rho, ants)) {
+      return;
+    }
     TrailLimits limits = Parameters.limits(settings);
     TrailLimits.Range range = limits.range(graph.vertexCount(), globalBest.score(), rho);
     trails.clamp(range);
@@ -127,6 +129,23 @@ final class ColonyLoop {
             ? KempeSearch.improve(run.adjacency(), ant.colors, run::isCancelled)
             : Coloring.of(graph, search.improve(ant.coloring()).toArray()).toArray();
     return new ScoredColoring(graph, colors, evaluation);
+  }
+
+  /** Tells whether the update was finished. On a large sparse graph (6) takes seconds. */
+  private boolean updateTrails(double rho, List<ScoredColoring> ants) {
+    TrailUpdate update = settings.get(Parameters.UPDATE);
+    if (!update.equals(TrailUpdate.ALL_ANTS)) {
+      update.update(trails, rho, List.copyOf(ants));
+      return true;
+    }
+    trails.evaporate(rho);
+    for (ScoredColoring ant : ants) {
+      if (run.isCancelled()) {
+        return false;
+      }
+      trails.deposit(ant);
+    }
+    return true;
   }
 
   private double branching() {

@@ -55,6 +55,9 @@ final class KempeSearch {
               changedAt[a] = now;
               changedAt[b] = now;
               lastChange = now;
+              if (cancelled.getAsBoolean()) {
+                return;
+              }
             }
           }
         }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -17,6 +18,7 @@ import org.chromant.Result;
 import org.chromant.TestGraphs;
 import org.chromant.Trace;
 import org.chromant.Trace.Column;
+import org.chromant.internal.Adjacency;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -151,5 +153,33 @@ class ColonyTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> MMGC.solve(Graph.builder(300_000).build()))
         .withMessageContainingAll("trails", "300,000 vertices", "auto");
+  }
+
+  @Test
+  void kempeSearchCanBeCancelledBetweenSwapsOfTwoClasses() {
+    // Swapping any of the three paths makes the first class larger.
+    Graph graph = Graph.ofEdges("a-b a-c d-e d-f g-h g-i p q r s t");
+    int[] colors = {0, 1, 1, 0, 1, 1, 0, 1, 1, 0, 0, 0, 0, 0};
+    AtomicInteger polls = new AtomicInteger();
+    int[] stopped =
+        KempeSearch.improve(Adjacency.of(graph), colors, () -> polls.incrementAndGet() > 1);
+    assertThat(Coloring.of(graph, stopped).classSizes()).containsExactly(9, 5);
+    assertThat(Kempe.search(Coloring.of(graph, colors)).classSizes()).containsExactly(11, 3);
+  }
+
+  @Test
+  void anInterruptDoesNotWaitForEveryAntToDeposit() {
+    Result result =
+        Antcol.paper()
+            .withLocalSearch(
+                coloring -> {
+                  Thread.currentThread().interrupt();
+                  return coloring;
+                })
+            .solve(GRAPH);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(result.iterations()).isZero();
+    assertThat(result.coloring())
+        .isEqualTo(Antcol.paper().withIterations(1).solve(GRAPH).coloring());
   }
 }
