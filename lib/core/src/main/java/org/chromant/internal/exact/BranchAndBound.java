@@ -173,7 +173,7 @@ public final class BranchAndBound implements Search {
     return colors.clone();
   }
 
-  @Override
+  /** Tells whether it has proved that k colors are too few. */
   public boolean isImpossible() {
     return impossible;
   }

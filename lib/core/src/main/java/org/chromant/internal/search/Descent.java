@@ -111,8 +111,6 @@ public final class Descent {
       portfolio.claimSolution().ifPresent(reduction::solvePiece);
       if (!reduction.hasPiece()) {
         run.offer(reduction.coloring());
-      } else if (portfolio.isImpossible()) {
-        run.raiseLowerBound(k + 1);
       } else if (portfolio.remaining() > 0 && portfolio.remaining() < Integer.MAX_VALUE) {
         run.offerNearMiss(() -> reduction.nearMiss(portfolio.closest()));
       }

@@ -106,10 +106,6 @@ final class Portfolio {
     return fewest;
   }
 
-  boolean isImpossible() {
-    return lanes.stream().anyMatch(lane -> lane.search != null && lane.search.isImpossible());
-  }
-
   /** Returns a coloring if one was found, and credits the method that found it. */
   Optional<int[]> claimSolution() {
     for (Lane lane : lanes) {
@@ -135,13 +131,13 @@ final class Portfolio {
       this.seed = seed;
     }
 
-    /** Takes a turn, and tells whether the question is settled. */
+    /** Takes a turn, and tells whether it has found a coloring. */
     boolean advance(Slice slice) {
       if (search == null) {
         search = methods.get(method).starter().start(graph, k, start, new Rng(seed));
       }
       search.advance(slice);
-      return search.remaining() == 0 || search.isImpossible();
+      return search.remaining() == 0;
     }
   }
 }

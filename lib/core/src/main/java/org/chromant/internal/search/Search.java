@@ -10,9 +10,4 @@ public interface Search {
 
   /** Returns the coloring, once solved. */
   int[] solution();
-
-  /** Tells whether it has proved that k colors are too few. */
-  default boolean isImpossible() {
-    return false;
-  }
 }
