@@ -7,6 +7,7 @@ import org.chromant.Solver;
 import org.chromant.Trace;
 import org.chromant.internal.Adjacency;
 import org.chromant.internal.Dsatur;
+import org.chromant.internal.Memory;
 import org.chromant.internal.PlainSolver;
 import org.chromant.internal.Run;
 import org.chromant.internal.Setting;
@@ -33,6 +34,9 @@ public final class Descent {
   private static final int REPEATABLE_TURNS = 2;
   private static final long TURN_WORK = 10_000_000;
   private static final long TURN_NANOS = 20_000_000;
+
+  /** Stands in for the heap's size, which must not decide a repeatable coloring. */
+  private static final double REPEATABLE_BYTES = 256e6;
 
   private final Run run;
   private final Adjacency graph;
@@ -105,6 +109,7 @@ public final class Descent {
             reduction.pieceStart(),
             methods,
             credit,
+            run.mustBeRepeatable() ? REPEATABLE_BYTES : Memory.budget() / 2,
             run.random(run.iterations(), 0));
     while (portfolio.remaining() > 0 && run.canImprove()) {
       playRound(portfolio);

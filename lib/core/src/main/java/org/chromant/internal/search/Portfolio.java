@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.chromant.internal.Adjacency;
-import org.chromant.internal.Memory;
 import org.chromant.internal.Rng;
 import org.jspecify.annotations.Nullable;
 
@@ -32,9 +31,20 @@ final class Portfolio {
   private final double[] charged;
   private final List<Lane> lanes = new ArrayList<>();
 
-  /** {@code credit}, one for each method, outlives this portfolio and is changed by it. */
+  /**
+   * Starts no search yet.
+   *
+   * @param credit one for each method; it outlives this portfolio and is changed by it
+   * @param bytes what copies of the methods may take, though each method always has one
+   */
   Portfolio(
-      Adjacency graph, int k, int[] start, List<Method> methods, double[] credit, Rng random) {
+      Adjacency graph,
+      int k,
+      int[] start,
+      List<Method> methods,
+      double[] credit,
+      double bytes,
+      Rng random) {
     this.graph = graph;
     this.k = k;
     this.start = start;
@@ -43,7 +53,7 @@ final class Portfolio {
     this.random = random;
     charged = new double[methods.size()];
     double bytesOfACopy = (4.0 * k + 80) * graph.size * methods.size();
-    mostCopies = (int) Math.max(1, Memory.budget() / 2 / bytesOfACopy);
+    mostCopies = (int) Math.max(1, bytes / bytesOfACopy);
   }
 
   /** Hands out the next round's turns: this many, as far as memory allows. */
