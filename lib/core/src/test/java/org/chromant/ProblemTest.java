@@ -217,4 +217,14 @@ class ProblemTest {
     assertThat(result.isOptimal()).isFalse();
     assertThat(result.lowerBound()).isGreaterThan(result.clique().size());
   }
+
+  @Test
+  void aGenerousLimitCostsNothingWhenListsClash() {
+    GraphBuilder star = Graph.builder(60_000);
+    IntStream.range(1, 60_000).forEach(leaf -> star.addEdge(0, leaf));
+    Problem clash = Problem.of(star.build()).withAllowed("1", 1).withAllowed("2", 1);
+    Result result = BRIEF.solve(clash.withColors(Integer.MAX_VALUE));
+    assertThat(result.witness()).containsExactly("1", "2");
+    assertThat(result.coloring().uncolored()).hasSize(1);
+  }
 }

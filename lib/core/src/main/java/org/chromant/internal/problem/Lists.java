@@ -60,19 +60,24 @@ final class Lists {
     return IntStream.range(0, graph.size).anyMatch(this::isListed);
   }
 
+  /** Tells whether {@link #fill} can color every free vertex, whatever the others have taken. */
+  boolean hasColorsToSpare() {
+    return graph.cores().sizeOfCore(k - namedColors) == 0;
+  }
+
   /** Returns the same problem on these colors, which are increasing and include the fixed ones. */
   Lists on(int[] colors) {
+    int named = (int) Arrays.stream(colors).filter(color -> color < namedColors).count();
     @Nullable BitSet[] kept = new BitSet[graph.size];
     for (int v = 0; v < graph.size; v++) {
       if (isListed(v)) {
         BitSet list = new BitSet();
-        for (int i = 0; i < colors.length; i++) {
+        for (int i = 0; i < named; i++) {
           list.set(i, permits(v, colors[i]));
         }
         kept[v] = list;
       }
     }
-    int named = (int) Arrays.stream(colors).filter(color -> color < namedColors).count();
     return new Lists(graph, colors.length, fixedColors, named, fixed, kept, weights);
   }
 

@@ -81,9 +81,17 @@ public final class ProblemRun {
       start = new EdgeColorer(edges, run).color();
     }
     if (demands.limit > 0) {
-      colorWithinLimit(start);
+      if (lists.hasLists() && lists.hasColorsToSpare()) {
+        colorFromLists(start);
+      } else {
+        colorWithinLimit(start);
+      }
     } else if (lists.hasLists()) {
       colorFromLists(start);
+      if (Colors.isComplete(run.best())) {
+        run.raiseLowerBound(lists.fixedColors);
+        new Narrowing(run, lists, algorithm).descend();
+      }
     } else {
       run.raiseLowerBound(lists.fixedColors);
       colorFreely(start);
@@ -134,10 +142,6 @@ public final class ProblemRun {
         attempt.packToTheEnd();
       }
       witness = attempt.witness();
-    }
-    if (Colors.isComplete(run.best())) {
-      run.raiseLowerBound(lists.fixedColors);
-      new Narrowing(run, lists, algorithm).descend();
     }
   }
 
