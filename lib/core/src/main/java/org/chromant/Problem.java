@@ -95,8 +95,11 @@ public final class Problem {
     return withFixed(VertexTable.fixed(file, demands::find));
   }
 
-  /** Lets a vertex take only these colors. */
+  /** Lets a vertex take only these colors, which may also come as a collection or an array. */
   public Problem withAllowed(String vertex, Object... colors) {
+    if (colors.length == 1 && colors[0] instanceof int[] numbers) {
+      return withAllowed(Map.of(vertex, Arrays.stream(numbers).boxed().toList()));
+    }
     boolean listed = colors.length == 1 && colors[0] instanceof Collection;
     return withAllowed(Map.of(vertex, listed ? (Collection<?>) colors[0] : Arrays.asList(colors)));
   }

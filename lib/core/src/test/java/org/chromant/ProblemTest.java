@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chromant.instances.Generators;
@@ -226,5 +228,14 @@ class ProblemTest {
     Result result = BRIEF.solve(clash.withColors(Integer.MAX_VALUE));
     assertThat(result.witness()).containsExactly("1", "2");
     assertThat(result.coloring().uncolored()).hasSize(1);
+  }
+
+  @Test
+  void allowedColorsMayComeAsAnArrayOrAnUnorderedSet() {
+    assertThat(BRIEF.solve(PATH.withAllowed("art", new int[] {7, 8})).coloring().toNamedMap())
+        .containsEntry("art", "7");
+    Set<String> days = new HashSet<>(List.of("Mon", "Tue", "Wed", "Thu", "Fri"));
+    assertThat(BRIEF.solve(PATH.withAllowed("art", days)).coloring().toNamedMap())
+        .containsEntry("art", "Fri");
   }
 }

@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.Spliterator;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.chromant.Graph;
 import org.chromant.internal.io.Text;
 import org.jspecify.annotations.Nullable;
@@ -117,11 +119,7 @@ public final class Demands {
 
   public Demands withAllowed(Map<String, ? extends Collection<?>> colors) {
     Demands copy = copy();
-    copy.allowed =
-        merged(
-            allowed,
-            colors,
-            (owner, list) -> list.stream().map(color -> colorName(owner, color)).toList());
+    copy.allowed = merged(allowed, colors, Demands::colorNames);
     return copy;
   }
 
@@ -142,6 +140,13 @@ public final class Demands {
     SortedMap<Integer, T> all = new TreeMap<>(old);
     added.forEach((name, value) -> all.put(vertex(name), reader.apply(quote(name), value)));
     return all;
+  }
+
+  /** Sorts a set that has no order of its own, for {@code Set.of} has another in every process. */
+  private static List<String> colorNames(String owner, Collection<?> colors) {
+    Stream<String> names = colors.stream().map(color -> colorName(owner, color));
+    boolean ordered = colors.spliterator().hasCharacteristics(Spliterator.ORDERED);
+    return (ordered ? names : names.sorted()).toList();
   }
 
   private static String colorName(String owner, @Nullable Object color) {
