@@ -79,7 +79,7 @@ public final class Coloring {
 
   /** Returns a vertex's color, or -1 if it has none. */
   public int colorOf(int vertex) {
-    return colors[vertex];
+    return colors[graph.checked(vertex)];
   }
 
   /** Returns the color of the vertex with this name, or -1 if it has none. */

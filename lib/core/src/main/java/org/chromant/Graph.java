@@ -232,7 +232,7 @@ public final class Graph {
     return title() + ": " + vertexCount() + " vertices, " + edgeCount() + " edges";
   }
 
-  private int checked(int vertex) {
+  int checked(int vertex) {
     if (vertex < 0 || vertex >= adjacency.size) {
       throw new IllegalArgumentException(
           "no vertex " + vertex + ": the graph has " + adjacency.size + ", counted from 0");

@@ -1,6 +1,10 @@
 package org.chromant;
 
-/** The state of a run at one moment, for a progress display. */
+/**
+ * The state of a run at one moment, for a progress display.
+ *
+ * <p>Only the library implements this interface, and later releases may add methods.
+ */
 public interface Progress {
   /** Returns the solver's name. */
   String algorithm();

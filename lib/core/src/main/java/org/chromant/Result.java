@@ -3,7 +3,11 @@ package org.chromant;
 import java.util.List;
 import java.util.Map;
 
-/** The immutable outcome of a run: a checked coloring, how good it is, and how to get it again. */
+/**
+ * The immutable outcome of a run: a checked coloring, how good it is, and how to get it again.
+ *
+ * <p>Only the library implements this interface, and later releases may add methods.
+ */
 public interface Result {
   /**
    * Returns the best coloring found. It is partial only if a problem's constraints were not met.

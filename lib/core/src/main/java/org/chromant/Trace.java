@@ -5,6 +5,8 @@ import java.util.List;
 /**
  * What a run did, one row an iteration. An algorithm records the columns that apply to it. Beyond
  * 100,000 rows, only the last iteration and those that save a color are kept.
+ *
+ * <p>Only the library implements this interface, and later releases may add methods.
  */
 public interface Trace {
   /** Returns the number of rows. */

@@ -3,12 +3,14 @@ package org.chromant;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -178,5 +180,23 @@ class SolverContractTest {
             .withIterations(150_000)
             .solve(Graph.builder(1).build());
     assertThat(result.trace().values(Trace.Column.ITERATION)).hasSize(100_001).endsWith(150_000);
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void aSolverInheritsNoPublicMethodBeyondTheInterface(String name) {
+    List<String> promised = Stream.of(Solver.class.getMethods()).map(Method::getName).toList();
+    assertThat(Algorithms.named(name).getClass().getMethods())
+        .filteredOn(method -> method.getDeclaringClass().getName().contains(".internal."))
+        .extracting(Method::getName)
+        .filteredOn(method -> !method.equals("toString"))
+        .isSubsetOf(promised);
+  }
+
+  @Test
+  void aColoringRefusesAVertexThatItsGraphLacks() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Coloring.of(Graph.ofEdges("x-y"), 0, 1).colorOf(2))
+        .withMessageContaining("no vertex 2");
   }
 }

@@ -6,6 +6,8 @@ import org.chromant.Graph;
  * What an ANTRLF ant knows as it picks a vertex. W holds the uncolored vertices that may join the
  * class being built; B holds the uncolored vertices that it has blocked. Ask only about vertices of
  * W. The state that a rule receives is good for that call alone; a {@link Step} lasts.
+ *
+ * <p>Only the library implements this interface, and later releases may add methods.
  */
 public interface AntState {
   /** Returns the graph being colored. */

@@ -13,6 +13,9 @@ import org.chromant.internal.problem.ProblemRun;
 /**
  * What all solvers share: settings, and a {@link Run} around the search.
  *
+ * <p>Public solvers extend this class. So it must keep its name, which a caller's inferred types
+ * can hold, and have no public member that {@link Solver} lacks.
+ *
  * @param <S> the solver's own type, which the {@code with} methods return
  */
 public abstract class BaseSolver<S extends Solver> implements Solver {
@@ -20,11 +23,6 @@ public abstract class BaseSolver<S extends Solver> implements Solver {
 
   protected BaseSolver(Settings settings) {
     this.settings = settings;
-  }
-
-  /** Returns the built-in algorithm that a solver was made from, or "custom". */
-  public static String originOf(Solver solver) {
-    return solver instanceof BaseSolver<?> ours ? ours.settings.origin() : "custom";
   }
 
   protected abstract S copy(Settings changed);

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.chromant.Progress;
+import org.chromant.Solver;
 import org.jspecify.annotations.Nullable;
 
 /** A solver's immutable name, listener and setting values. */
@@ -48,6 +49,11 @@ public final class Settings {
       values.put(setting, null);
     }
     return new Settings(name, name, values, true, null).define(SEED, 1).define(DIAGNOSTICS, true);
+  }
+
+  /** Returns the built-in algorithm that a solver was made from, or "custom". */
+  public static String originOf(Solver solver) {
+    return solver instanceof BaseSolver<?> ours ? ours.settings.origin() : "custom";
   }
 
   /** Adds a setting, or gives one its default. */
