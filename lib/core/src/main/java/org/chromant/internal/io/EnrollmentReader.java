@@ -54,7 +54,7 @@ final class EnrollmentReader {
               first.line(),
               "which columns of "
                   + first.quoted()
-                  + " hold the student and the exam? Name them with --columns STUDENT,EXAM");
+                  + " hold the student and the exams? Name them all with --columns STUDENT,EXAM[,EXAM...]");
     }
     List<Integer> columns = Headings.hasExamFirst(first) ? List.of(1, 0) : List.of(0, 1);
     table
