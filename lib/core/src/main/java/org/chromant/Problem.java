@@ -92,7 +92,7 @@ public final class Problem {
 
   /** Reads fixed colors from a CSV file or workbook whose columns are vertex and color. */
   public Problem withFixed(Path file) {
-    return withFixed(VertexTable.fixed(file, demands::find));
+    return withFixed(VertexTable.fixed(file, graph(), demands::find));
   }
 
   /** Lets a vertex take only these colors, which may also come as a collection or an array. */
@@ -111,7 +111,7 @@ public final class Problem {
 
   /** Reads allowed colors from a CSV file or workbook: in each row a vertex, then its colors. */
   public Problem withAllowed(Path file) {
-    return withAllowed(VertexTable.allowed(file, demands::find));
+    return withAllowed(VertexTable.allowed(file, graph(), demands::find));
   }
 
   /**
@@ -124,7 +124,7 @@ public final class Problem {
 
   /** Reads weights from a CSV file or workbook whose columns are vertex and weight. */
   public Problem withWeights(Path file) {
-    return withWeights(VertexTable.weights(file, demands::find));
+    return withWeights(VertexTable.weights(file, graph(), demands::find));
   }
 
   /**

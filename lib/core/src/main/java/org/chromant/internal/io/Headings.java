@@ -112,7 +112,8 @@ final class Headings {
     return row.cells().stream().map(Headings::key).toList();
   }
 
-  private static List<Integer> best(List<String> keys, List<Pattern> ranked) {
+  /** Returns the columns that match the first pattern that any does. */
+  static List<Integer> best(List<String> keys, List<Pattern> ranked) {
     return ranked.stream()
         .map(pattern -> matching(keys, pattern))
         .filter(found -> !found.isEmpty())

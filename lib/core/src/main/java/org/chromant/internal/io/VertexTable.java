@@ -10,27 +10,38 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.chromant.Graph;
 
 /** Reads a table that says something about vertices: their fixed or allowed colors, or weights. */
 public final class VertexTable {
-  private static final Pattern VERTEX =
-      Pattern.compile("(?:vertex|node|edge|exam|course|cell|match|event)(?:id|name|code)?|name|id");
-  private static final Pattern COLOR =
-      Pattern.compile(
-          "(?:fixed|allowed)?(?:colou?r|(?:time)?slot|period|round)s?\\d*|fixed|allowed");
-  private static final Pattern WEIGHT = Pattern.compile("weights?|students|size|count");
+  // Headings come best first: a later pattern counts only if no column has an earlier one.
+  private static final List<Pattern> VERTEX =
+      List.of(
+          Pattern.compile(
+              "(?:vertex|node|edge|exam|course|cell|match|event)(?:id|name|code)?|name|id"),
+          Pattern.compile("(?:module|subject|paper|class)(?:id|name|code)?"));
+  private static final List<Pattern> COLOR =
+      List.of(
+          Pattern.compile(
+              "(?:fixed|allowed)?(?:colou?r|(?:time)?slot|period|round)s?\\d*|fixed|allowed"),
+          Pattern.compile("(?:fixed|allowed)?(?:session|time)s?\\d*"));
+  private static final List<Pattern> WEIGHT =
+      List.of(Pattern.compile("weights?|students|size|count"));
   private static final Pattern LIST_SEPARATOR = Pattern.compile("[;,|]");
   private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(?:,\\d{3})+");
 
   private final Input input;
   private final Table table;
+  private final Graph graph;
   private final Function<String, Optional<String>> vertices;
-  private final Pattern valueHeading;
+  private final List<Pattern> valueHeading;
   private int headerLine;
   private int nameColumn;
   private List<Integer> valueColumns = List.of();
 
-  private VertexTable(Path file, Function<String, Optional<String>> vertices, Pattern heading) {
+  private VertexTable(
+      Path file, Graph graph, Function<String, Optional<String>> vertices, List<Pattern> heading) {
+    this.graph = graph;
     this.vertices = vertices;
     valueHeading = heading;
     input = Input.of(file);
@@ -56,21 +67,22 @@ public final class VertexTable {
   }
 
   /** {@code vertices} gives the graph's own spelling of a name that it has. */
-  public static Map<String, String> fixed(Path file, Function<String, Optional<String>> vertices) {
-    VertexTable table = new VertexTable(file, vertices, COLOR);
+  public static Map<String, String> fixed(
+      Path file, Graph graph, Function<String, Optional<String>> vertices) {
+    VertexTable table = new VertexTable(file, graph, vertices, COLOR);
     return table.oneEach("color", (row, cell) -> cell);
   }
 
   public static Map<String, Double> weights(
-      Path file, Function<String, Optional<String>> vertices) {
-    VertexTable table = new VertexTable(file, vertices, WEIGHT);
+      Path file, Graph graph, Function<String, Optional<String>> vertices) {
+    VertexTable table = new VertexTable(file, graph, vertices, WEIGHT);
     return table.oneEach("weight", table::weight);
   }
 
   /** A vertex may have several rows, several cells, or a list in one cell. */
   public static Map<String, List<String>> allowed(
-      Path file, Function<String, Optional<String>> vertices) {
-    VertexTable table = new VertexTable(file, vertices, COLOR);
+      Path file, Graph graph, Function<String, Optional<String>> vertices) {
+    VertexTable table = new VertexTable(file, graph, vertices, COLOR);
     Map<String, List<String>> lists = new LinkedHashMap<>();
     table.forEachRow(
         (row, vertex) ->
@@ -92,12 +104,8 @@ public final class VertexTable {
     valueColumns = runsOn ? List.of() : values;
   }
 
-  private static List<Integer> headed(Row row, Pattern heading) {
-    List<String> keys = Headings.keys(row);
-    return IntStream.range(0, keys.size())
-        .filter(column -> heading.matcher(keys.get(column)).matches())
-        .boxed()
-        .toList();
+  private static List<Integer> headed(Row row, List<Pattern> heading) {
+    return Headings.best(Headings.keys(row), heading);
   }
 
   private Optional<String> find(String cell) {
@@ -108,14 +116,22 @@ public final class VertexTable {
     for (Row row : table) {
       if (row.line() > headerLine) {
         String name = row.name(input, nameColumn);
-        String hint =
-            row.line() == table.top().get(0).line()
-                ? "; if this row is a header, call the column 'vertex'"
-                : "";
-        String cause = "the graph has no vertex named " + Text.quote(name) + hint;
-        visitor.accept(row, find(name).orElseThrow(() -> input.error(row.line(), cause)));
+        visitor.accept(
+            row, find(name).orElseThrow(() -> input.error(row.line(), unknown(row, name))));
       }
     }
+  }
+
+  private String unknown(Row row, String name) {
+    boolean first = row.line() == table.top().get(0).line();
+    return "the graph has no vertex named "
+        + Text.quote(name)
+        + IntStream.range(0, graph.vertexCount())
+            .mapToObj(graph::name)
+            .filter(name::equalsIgnoreCase)
+            .findFirst()
+            .map(similar -> "; did you mean " + Text.quote(similar) + "?")
+            .orElse(first ? "; if this row is a header, call the column 'vertex'" : "");
   }
 
   private List<String> values(Row row) {
