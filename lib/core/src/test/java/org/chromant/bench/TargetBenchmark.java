@@ -26,6 +26,9 @@ public final class TargetBenchmark {
       double[] seconds = new double[SEEDS];
       for (int seed = 1; seed <= SEEDS; seed++) {
         Result result = solver.withSeed(seed).withTarget(target.colors()).solve(graph);
+        if (result.seconds() > 30) {
+          System.err.println(result);
+        }
         boolean reached = result.colorCount() <= target.colors();
         seconds[seed - 1] = reached ? result.seconds() : Double.POSITIVE_INFINITY;
         runs.add(

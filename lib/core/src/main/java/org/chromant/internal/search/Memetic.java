@@ -11,7 +11,6 @@ import org.chromant.internal.Rng;
  * runs, so the length that a graph needs is found rather than set.
  */
 public final class Memetic implements Search {
-  private static final int FIRST_MOVES_FOR_A_VERTEX = 10;
   private static final int CYCLE = 10;
   private static final double ALIKE = 0.99;
   private static final double GROWTH = 1.5;
@@ -33,7 +32,8 @@ public final class Memetic implements Search {
   /** Starts with one parent from the given partial coloring, and one at random. */
   public Memetic(Adjacency graph, int k, int[] start, Rng random) {
     this.k = k;
-    childMoves = (long) FIRST_MOVES_FOR_A_VERTEX * graph.size;
+    // Runs that are too short converge soon and grow; ones that are too long never converge.
+    childMoves = Math.max(2L * graph.size, 1500 + 100L * k);
     this.random = random;
     tabu = new TabuCol(graph, k, random).start(start);
     fewest = tabu.remaining();
