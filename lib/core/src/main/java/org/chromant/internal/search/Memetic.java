@@ -7,11 +7,14 @@ import org.chromant.internal.Rng;
 /**
  * A memetic search with two parents, after Moalic and Gondran. Each generation crosses them both
  * ways and improves both children by TabuCol. Every ten generations the best of the cycle before
- * last replaces a parent. When the parents have become alike it starts afresh with longer tabu
- * runs, so the length that a graph needs is found rather than set.
+ * last replaces a parent. It starts afresh when the parents have become alike, with longer tabu
+ * runs if that came soon, or with shorter ones if it never comes. So the length that a graph needs
+ * is found rather than set.
  */
 public final class Memetic implements Search {
   private static final int CYCLE = 10;
+  private static final int TOO_FEW_GENERATIONS = 1000;
+  private static final int TOO_MANY_GENERATIONS = 3000;
   private static final double ALIKE = 0.99;
   private static final double GROWTH = 1.5;
 
@@ -83,10 +86,12 @@ public final class Memetic implements Search {
     int replaced = random.nextInt(2);
     parents[alike(oldElite, parents[1 - replaced]) ? 1 - replaced : replaced] = oldElite;
     oldElite = elite;
-    if (alike(parents[0], parents[1])) {
-
+    if (generation >= TOO_MANY_GENERATIONS) {
       generation = 0;
-      childMoves = Math.min((long) (childMoves * GROWTH), 1L << 40);
+      childMoves = Math.max(blank.length, (long) (childMoves / GROWTH));
+    } else if (alike(parents[0], parents[1])) {
+      childMoves = generation < TOO_FEW_GENERATIONS ? (long) (childMoves * GROWTH) : childMoves;
+      generation = 0;
     }
     eliteConflicts = Integer.MAX_VALUE;
   }
