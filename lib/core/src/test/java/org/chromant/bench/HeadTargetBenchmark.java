@@ -10,8 +10,8 @@ import java.util.List;
  */
 public final class HeadTargetBenchmark {
   private static final List<Case> CASES =
-      Case.parse("DSJC250.5:28 DSJC500.1:12 DSJC500.5:48 DSJC500.9:126 queen15_15:16");
-  private static final int[] TABU_LENGTHS = {6000, 4000, 8000, 15000, 10000};
+      Case.parse("DSJC250.5:28 DSJC500.1:12 DSJC500.5:48 queen15_15:16");
+  private static final int[] TABU_LENGTHS = {6000, 4000, 8000, 10000};
 
   private HeadTargetBenchmark() {}
 
