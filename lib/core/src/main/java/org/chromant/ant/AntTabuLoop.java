@@ -8,7 +8,6 @@ import java.util.Objects;
 import org.chromant.Trace.Column;
 import org.chromant.internal.Adjacency;
 import org.chromant.internal.Dsatur;
-import org.chromant.internal.Memory;
 import org.chromant.internal.Rng;
 import org.chromant.internal.Run;
 import org.chromant.internal.Settings;
@@ -19,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of {@link AntTabu}. Trails lie between {@link #TAU_MIN} and 1. */
 final class AntTabuLoop {
-
   private static final double TAU_MIN = 0.01;
   private static final int DEPOSITORS = 2;
   private static final int PATIENCE = 40;
@@ -52,9 +50,8 @@ final class AntTabuLoop {
   }
 
   static void search(Run run) {
-    int n = run.graph().vertexCount();
     int ants = run.settings().get(Parameters.ANTS).intValue();
-    Memory.require(Trails.bytes(n) + 4.0 * ants * n, "the trails of " + run.settings().name(), n);
+    Trails.requireRoom(run.graph(), ants, run.settings().name());
     run.offer(Dsatur.color(run.adjacency(), run::isCancelled));
     Trails trails =
         run.canImprove() ? Trails.uniform(run.graph(), TAU_MIN, run::isCancelled) : null;
@@ -127,7 +124,6 @@ final class AntTabuLoop {
       fewestSinceReset = conflicts;
       idleIterations = 0;
     } else if (++idleIterations >= PATIENCE) {
-
       trails.clamp(new TrailLimits.Range(TAU_MIN, TAU_MIN));
       fewestSinceReset = Integer.MAX_VALUE;
       moves = Math.min((long) (moves * GROWTH), 1L << 40);

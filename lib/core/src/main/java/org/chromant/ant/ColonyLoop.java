@@ -7,7 +7,6 @@ import java.util.Objects;
 import org.chromant.Coloring;
 import org.chromant.Graph;
 import org.chromant.Trace.Column;
-import org.chromant.internal.Memory;
 import org.chromant.internal.Run;
 import org.chromant.internal.Setting;
 import org.chromant.internal.Settings;
@@ -47,7 +46,7 @@ final class ColonyLoop {
     Settings settings = run.settings();
     int n = run.graph().vertexCount();
     int ants = settings.get(Parameters.ANTS).intValue();
-    Memory.require(Trails.bytes(n) + 4.0 * ants * n, "the trails of " + settings.name(), n);
+    Trails.requireRoom(run.graph(), ants, settings.name());
     double initial = Parameters.limits(settings).initial(n, settings.get(Parameters.RHO));
     Trails trails = Trails.uniform(run.graph(), initial, run::isCancelled);
     if (trails == null) {

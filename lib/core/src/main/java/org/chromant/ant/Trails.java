@@ -51,6 +51,12 @@ public final class Trails {
     return new Trails(graph, rows, value);
   }
 
+  /** Refuses a graph whose trails, with a coloring for each ant, would not fit. */
+  static void requireRoom(Graph graph, int ants, String algorithm) {
+    int n = graph.vertexCount();
+    Memory.require(bytes(n) + 4.0 * ants * n, "the trails of " + algorithm, n);
+  }
+
   /** Returns the size of the trails and of the bit matrices that go with them. */
   static double bytes(int vertices) {
     return 8.5 * vertices * vertices;

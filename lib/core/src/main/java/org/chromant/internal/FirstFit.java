@@ -8,8 +8,7 @@ public final class FirstFit {
 
   /** Colors the vertices in their own order. */
   public static int[] color(Adjacency graph) {
-    int[] colors = new int[graph.size];
-    Arrays.fill(colors, -1);
+    int[] colors = Colors.blank(graph.size);
     return complete(graph, colors);
   }
 

@@ -9,8 +9,7 @@ public final class Rlf {
 
   /** Colors the graph. If cancelled, the vertices that are left are colored first-fit. */
   public static int[] color(Adjacency graph, BooleanSupplier cancelled) {
-    int[] colors = new int[graph.size];
-    Arrays.fill(colors, -1);
+    int[] colors = Colors.blank(graph.size);
     int[] uncoloredDegree = new int[graph.size];
     Arrays.setAll(uncoloredDegree, graph::degree);
     int[] blockedDegree = new int[graph.size];

@@ -1,13 +1,13 @@
 package org.chromant.internal.io;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chromant.Graph;
+import org.chromant.internal.Colors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,8 +32,7 @@ public final class ColoringReader {
   private ColoringReader(Input input, Graph graph) {
     this.input = input;
     this.graph = graph;
-    colors = new int[graph.vertexCount()];
-    Arrays.fill(colors, -1);
+    colors = Colors.blank(graph.vertexCount());
   }
 
   public static Found read(Input input, Graph graph) {

@@ -47,42 +47,48 @@ public final class Descent {
   private final @Nullable Prover prover;
   private long cliqueTurns;
 
-  private Descent(Run run, List<Method> methods, Workers workers, boolean seekCliques) {
+  /** How much of a run goes to raising the lower bound. */
+  private enum Bounding {
+    NONE,
+    SHARED,
+    EAGER
+  }
+
+  private Descent(Run run, List<Method> methods, Workers workers, Bounding bounding) {
     this.run = run;
     this.graph = run.adjacency();
     this.methods = methods;
     this.workers = workers;
     credit = new double[methods.size()];
-    cliques = seekCliques ? new CliqueSearch(graph, run.clique()) : null;
-    prover = seekCliques ? new Prover(run, run.settings().origin().equals("exact")) : null;
+    cliques = bounding != Bounding.NONE ? new CliqueSearch(graph, run.clique()) : null;
+    prover = bounding != Bounding.NONE ? new Prover(run, bounding == Bounding.EAGER) : null;
   }
 
   /** Returns one method as a solver. */
   public static Solver of(Method method) {
-    return solver(method.name(), List.of(method), false);
+    return solver(method.name(), List.of(method), Bounding.NONE, 10);
   }
 
   /** Returns all methods together, with a search for a better lower bound. */
   public static Solver auto() {
-    return solver("auto", ALL, true);
+    return solver("auto", ALL, Bounding.SHARED, 10);
   }
 
   /** Returns {@link #auto} with more time, and most of a thread for the proof. */
   public static Solver exact() {
-    return solver("exact", ALL, true);
+    return solver("exact", ALL, Bounding.EAGER, 60);
   }
 
-  private static Solver solver(String name, List<Method> methods, boolean seekCliques) {
+  private static Solver solver(String name, List<Method> methods, Bounding bounding, int seconds) {
     return new PlainSolver(
-        Settings.named(name)
-            .define(Setting.TIME, Duration.ofSeconds(name.equals("exact") ? 60 : 10)),
+        Settings.named(name).define(Setting.TIME, Duration.ofSeconds(seconds)),
         run -> {
           run.offer(Dsatur.color(run.adjacency(), run::isCancelled));
           if (!run.canImprove()) {
             return;
           }
           try (Workers workers = new Workers(run, Integer.MAX_VALUE)) {
-            Descent descent = new Descent(run, methods, workers, seekCliques);
+            Descent descent = new Descent(run, methods, workers, bounding);
             while (run.canImprove()) {
               descent.saveAColor();
             }

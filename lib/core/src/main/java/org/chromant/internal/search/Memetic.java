@@ -1,7 +1,7 @@
 package org.chromant.internal.search;
 
-import java.util.Arrays;
 import org.chromant.internal.Adjacency;
+import org.chromant.internal.Colors;
 import org.chromant.internal.Rng;
 
 /**
@@ -40,8 +40,7 @@ public final class Memetic implements Search {
     this.random = random;
     tabu = new TabuCol(graph, k, random).start(start);
     fewest = tabu.remaining();
-    blank = new int[graph.size];
-    Arrays.fill(blank, -1);
+    blank = Colors.blank(graph.size);
     elite = blank;
     oldElite = blank;
     eliteConflicts = Integer.MAX_VALUE;

@@ -36,8 +36,7 @@ public final class Partitions {
     int[][] parents = {first, second};
     int[][][] classes = {Colors.classes(first), Colors.classes(second)};
     int[][] sizes = {Colors.classSizes(first), Colors.classSizes(second)};
-    int[] child = new int[first.length];
-    Arrays.fill(child, -1);
+    int[] child = Colors.blank(first.length);
     for (int color = 0; color < k; color++) {
       for (int v : classes[color % 2][largest(sizes[color % 2], random)]) {
         if (child[v] < 0) {

@@ -25,8 +25,7 @@ final class Reduction {
     this.graph = graph;
     this.k = k;
     this.known = known;
-    colors = new int[graph.size];
-    Arrays.fill(colors, -1);
+    colors = Colors.blank(graph.size);
     scratch = new int[graph.size];
     Cores cores = graph.cores();
     int[] queue = new int[cores.sizeOfCore(k)];

@@ -10,6 +10,7 @@ import org.chromant.GraphBuilder;
 import org.chromant.TestGraphs;
 import org.chromant.instances.Generators;
 import org.chromant.internal.Adjacency;
+import org.chromant.internal.Colors;
 import org.chromant.internal.Rng;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +31,7 @@ class SearchesTest {
   @MethodSource("methods")
   void eachFindsAPlantedColoringFromNothingInShortTurns(Method method) {
     Adjacency graph = Adjacency.of(Generators.planted(90, 6, 0.5, 1));
-    Search search = method.starter().start(graph, 6, blank(graph), new Rng(1));
+    Search search = method.starter().start(graph, 6, Colors.blank(graph.size), new Rng(1));
     for (int turn = 0; turn < 100_000 && search.remaining() > 0; turn++) {
       search.advance(new Slice(5000, () -> false));
     }
@@ -42,7 +43,7 @@ class SearchesTest {
   @Test
   void annealingStaysProperWhileItsWeightsAreRescaled() {
     Adjacency graph = Adjacency.of(TestGraphs.random(60, 0.5, 1));
-    Search search = new Annealing(graph, 6, blank(graph), 0.1, new Rng(1));
+    Search search = new Annealing(graph, 6, Colors.blank(graph.size), 0.1, new Rng(1));
     for (int turn = 0; turn < 200; turn++) {
       search.advance(new Slice(20_000, () -> false));
       assertThat(graph.isProper(search.solution())).isTrue();
@@ -80,11 +81,5 @@ class SearchesTest {
     assertThat(Partitions.cross(first, second, 3, new Rng(1)))
         .containsExactly(0, 0, 0, 0, 1, 1, -1, 1, 2, 2);
     assertThat(Partitions.likeness(first, second)).isEqualTo(0.6);
-  }
-
-  private static int[] blank(Adjacency graph) {
-    int[] colors = new int[graph.size];
-    Arrays.fill(colors, -1);
-    return colors;
   }
 }
