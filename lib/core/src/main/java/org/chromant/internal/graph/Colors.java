@@ -1,6 +1,9 @@
 package org.chromant.internal.graph;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /** Helpers for bare color arrays, in which a negative entry is an uncolored vertex. */
 public final class Colors {
@@ -34,6 +37,15 @@ public final class Colors {
     int[] colors = new int[vertices];
     Arrays.fill(colors, -1);
     return colors;
+  }
+
+  /** Orders vertices or colors by a key. Those with equal keys keep their order. */
+  public static int[] sortedBy(IntStream items, IntToLongFunction key) {
+    return items
+        .boxed()
+        .sorted(Comparator.comparingLong(key::applyAsLong))
+        .mapToInt(i -> i)
+        .toArray();
   }
 
   public static int[] classSizes(int[] colors) {

@@ -2,7 +2,6 @@ package org.chromant.internal.problem.model;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -200,11 +199,7 @@ public final class Model {
   }
 
   private static int[] largestFirst(int[] items, long[] sizes) {
-    return Arrays.stream(items)
-        .boxed()
-        .sorted(Comparator.comparingLong(i -> -sizes[i]))
-        .mapToInt(i -> i)
-        .toArray();
+    return Colors.sortedBy(Arrays.stream(items), i -> -sizes[i]);
   }
 
   /** Returns the price of the vertices that are left out. */

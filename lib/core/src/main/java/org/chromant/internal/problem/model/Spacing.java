@@ -1,7 +1,6 @@
 package org.chromant.internal.problem.model;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.chromant.internal.graph.Colors;
 
@@ -54,12 +53,7 @@ public final class Spacing {
 
   /** Returns, for each color, those that cost something beside it. */
   public int[][] nearColors() {
-    int[] inOrder =
-        IntStream.range(0, places.length)
-            .boxed()
-            .sorted(Comparator.comparingInt(color -> places[color]))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    int[] inOrder = Colors.sortedBy(IntStream.range(0, places.length), color -> places[color]);
     int[][] near = new int[places.length][];
     for (int at = 0; at < inOrder.length; at++) {
       int color = inOrder[at];

@@ -81,7 +81,7 @@ abstract class Annealer {
       stageWork += stageWork / 2 + 1;
       startCooling();
       Constraint.Soft lead = state.aims[state.aims.length - 1];
-      Constraint.Cooling range = lead.cooling(bestCost[lead.rank().index()], random);
+      Constraint.Cooling range = lead.cooling(bestCost[lead.rank.index()], random);
       temperature = range.hot();
       cooling = StrictMath.pow(Math.min(1, range.cold() / temperature), 1.0 / STAGES);
     }

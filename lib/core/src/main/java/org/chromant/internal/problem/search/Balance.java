@@ -7,7 +7,7 @@ import org.chromant.internal.problem.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /** The classes weigh about the same, by the sum of the squares of their weights. */
-final class Balance implements Constraint.Soft {
+final class Balance extends Constraint.Soft {
   private final long[] weights;
   private final long[] loads;
   private final double meanSquare;
@@ -18,6 +18,7 @@ final class Balance implements Constraint.Soft {
 
   /** The vertices that {@code start} leaves out stay out. */
   Balance(Model model, int[] start, @Nullable Spread spread) {
+    super(Rank.COMFORT);
     weights = model.weights;
     loads = new long[model.k];
     meanSquare = Arrays.stream(weights).map(weight -> weight * weight).average().orElse(1);
@@ -33,6 +34,7 @@ final class Balance implements Constraint.Soft {
     // Weights that stray a tenth from their mean then cost a hundredth of a random spread.
     scale =
         spread == null ? 1 : Math.max(Spread.UNIT, spread.chanceCost) / (double) Math.max(1, even);
+    cost = scaled();
   }
 
   /** Returns the sum of squares if each outsize vertex had a class, and the rest split evenly. */
@@ -53,7 +55,12 @@ final class Balance implements Constraint.Soft {
   public int move(int v, int from, int to) {
     add(from, -weights[v]);
     add(to, weights[v]);
+    cost = scaled();
     return 4;
+  }
+
+  private long scaled() {
+    return scale == 1 ? excess : Math.round(scale * (double) excess);
   }
 
   private void add(int color, long weight) {
@@ -64,23 +71,13 @@ final class Balance implements Constraint.Soft {
   }
 
   @Override
-  public double leastRise(KempeChain chain) {
+  double leastRise(KempeChain chain) {
     long flow = chain.flowToSecond(weights);
     return scale * (double) (2 * flow * (loads[chain.second] - loads[chain.first] + flow));
   }
 
   @Override
-  public Rank rank() {
-    return Rank.COMFORT;
-  }
-
-  @Override
-  public long cost() {
-    return scale == 1 ? excess : Math.round(scale * (double) excess);
-  }
-
-  @Override
-  public Cooling cooling(long best, Rng random) {
+  Cooling cooling(long best, Rng random) {
     // At about this temperature, the classes are as uneven as the best so far.
     double level = (double) best / loads.length;
     return new Cooling(

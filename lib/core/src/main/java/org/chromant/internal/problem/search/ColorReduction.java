@@ -2,7 +2,6 @@ package org.chromant.internal.problem.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -77,11 +76,7 @@ final class ColorReduction {
   private void saveAColor(int k) {
     int[] sizes = Arrays.copyOf(Colors.classSizes(run.best()), model.k);
     int[] optional =
-        IntStream.range(model.fixedColors, model.namedColors)
-            .boxed()
-            .sorted(Comparator.comparingInt(color -> -sizes[color]))
-            .mapToInt(Integer::intValue)
-            .toArray();
+        Colors.sortedBy(IntStream.range(model.fixedColors, model.namedColors), c -> -sizes[c]);
     int wanted = Math.min(k - model.fixedColors, optional.length);
     boolean onlyChoice = wanted == 0 || wanted == optional.length;
     BitSet refuted = new BitSet();

@@ -20,23 +20,28 @@ interface Constraint {
   }
 
   /** An aim, which adds to one rank of the cost. */
-  interface Soft extends Constraint {
-    Rank rank();
+  abstract class Soft implements Constraint {
+    final Rank rank;
 
-    long cost();
+    /** Each move keeps it up to date. */
+    long cost;
+
+    Soft(Rank rank) {
+      this.rank = rank;
+    }
 
     /** Returns what annealing lowers: the cost, weighed against those of other ranks. */
-    default double energy() {
-      return (double) cost();
+    double energy() {
+      return (double) cost;
     }
 
     /** Returns a lower bound on what swapping a chain adds to the energy. */
-    default double leastRise(KempeChain chain) {
+    double leastRise(KempeChain chain) {
       return -energy();
     }
 
     /** Returns the temperatures for the next cooling, given the best cost so far in its rank. */
-    default Cooling cooling(long best, Rng random) {
+    Cooling cooling(long best, Rng random) {
       return new Cooling(1, 0.1);
     }
   }

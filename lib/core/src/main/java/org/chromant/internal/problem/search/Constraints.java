@@ -24,7 +24,7 @@ final class Constraints {
       rules.add(new Capacity(model.seats));
     }
     if (model.asked.perDay > 0) {
-      rules.add(new DailyLimit(model));
+      rules.add(new DailyLimit(model, model.asked.perDay));
     }
     return rules.toArray(Constraint.Hard[]::new);
   }

@@ -3,41 +3,29 @@ package org.chromant.internal.problem.search;
 import org.chromant.internal.problem.model.Model;
 
 /** Few students sit three or more exams on a day. */
-final class Crowding extends DayCounts implements Constraint.Soft {
+final class Crowding extends Constraint.Soft {
   static final int COMFORTABLE = 2;
 
-  private final int[] crowdedDays;
+  private final DailyLimit limit;
 
   /** So much that the cold end of an annealing run gives up nearly any spread for one student. */
   private final double energyOfOne;
 
-  private int students;
-
   Crowding(Model model, Spread spread) {
-    super(model, COMFORTABLE);
-    crowdedDays = new int[examsOf.length];
+    super(Rank.CROWDED);
+    limit = new DailyLimit(model, COMFORTABLE);
     energyOfOne = spread.hottest();
   }
 
   @Override
-  void passedLimit(int student, int days) {
-    students -= Integer.signum(crowdedDays[student]);
-    crowdedDays[student] += days;
-    students += Integer.signum(crowdedDays[student]);
+  public int move(int v, int from, int to) {
+    int work = limit.move(v, from, to);
+    cost = limit.studentsOver;
+    return work;
   }
 
   @Override
-  public Rank rank() {
-    return Rank.CROWDED;
-  }
-
-  @Override
-  public long cost() {
-    return students;
-  }
-
-  @Override
-  public double energy() {
-    return energyOfOne * students;
+  double energy() {
+    return energyOfOne * (double) cost;
   }
 }

@@ -1,12 +1,65 @@
 package org.chromant.internal.problem.search;
 
+import java.util.Arrays;
+import org.chromant.internal.graph.Colors;
 import org.chromant.internal.graph.Rng;
 import org.chromant.internal.problem.model.Model;
 
 /** No student sits more than so many exams on a day. */
-final class DailyLimit extends DayCounts implements Constraint.Hard {
-  DailyLimit(Model model) {
-    super(model, model.asked.perDay);
+final class DailyLimit implements Constraint.Hard {
+  private final int limit;
+  private final int[] dayOf;
+
+  /** Only the students who could pass the limit are followed. */
+  private final int[][] examsOf;
+
+  private final int[][] studentsOf;
+
+  /** By day, and then by student. */
+  private final short[][] counts;
+
+  private final int[] daysOver;
+
+  /** The students who pass the limit on some day. */
+  int studentsOver;
+
+  DailyLimit(Model model, int limit) {
+    this.limit = limit;
+    dayOf = model.spacing().days();
+    examsOf =
+        Arrays.stream(model.sittings().examsOf)
+            .filter(exams -> exams.length > limit)
+            .toArray(int[][]::new);
+    counts = new short[Colors.span(dayOf)][examsOf.length];
+    daysOver = new int[examsOf.length];
+    int[] sitters = new int[model.graph.size];
+    Arrays.stream(examsOf).flatMapToInt(Arrays::stream).forEach(v -> sitters[v]++);
+    studentsOf = Arrays.stream(sitters).mapToObj(int[]::new).toArray(int[][]::new);
+    for (int student = 0; student < examsOf.length; student++) {
+      for (int v : examsOf[student]) {
+        studentsOf[v][--sitters[v]] = student;
+      }
+    }
+  }
+
+  private boolean isSameDay(int from, int to) {
+    return from >= 0 && to >= 0 && dayOf[from] == dayOf[to];
+  }
+
+  @Override
+  public int move(int v, int from, int to) {
+    if (isSameDay(from, to)) {
+      return 2;
+    }
+    for (int student : studentsOf[v]) {
+      if (from >= 0 && --counts[dayOf[from]][student] == limit && --daysOver[student] == 0) {
+        studentsOver--;
+      }
+      if (to >= 0 && counts[dayOf[to]][student]++ == limit && daysOver[student]++ == 0) {
+        studentsOver++;
+      }
+    }
+    return 3 * studentsOf[v].length;
   }
 
   @Override

@@ -37,7 +37,8 @@ final class Improvement {
         random -> new Repair(model, earlier.colors, start, loss, work, random);
     AnnealerPool pool =
         new AnnealerPool(run, model, AnnealerPool.patience(size, model.k), false, starter);
-    anneal(model, Rank.MOVED, Rank.costOf(loss, earlier.fewestMoves(model)), pool);
+    anneal(
+        model, costOfBest(model, Rank.MOVED), Rank.costOf(loss, earlier.fewestMoves(model)), pool);
   }
 
   /**
@@ -78,10 +79,11 @@ final class Improvement {
         AnnealerPool.patience(size, model.k)
             * (slow && model.earlier == null ? Math.max(1, size / 4) : 1);
     double work = slow ? patience / 8 : firstWork(model, size);
-    long[] floor = Rank.costOf(Arrays.copyOf(costOfBest(model, Rank.MOVED), Rank.CROWDED.index()));
+    long[] cost = costOfBest(model, Rank.CROWDED);
+    long[] floor = Rank.costOf(Arrays.copyOf(cost, Rank.CROWDED.index()));
     anneal(
         model,
-        Rank.CROWDED,
+        cost,
         floor,
         new AnnealerPool(
             run,
@@ -92,8 +94,7 @@ final class Improvement {
   }
 
   /** Even a run that has stopped gets one short round. */
-  private void anneal(Model model, Rank rank, long[] floor, AnnealerPool pool) {
-    long[] cost = costOfBest(model, rank);
+  private void anneal(Model model, long[] cost, long[] floor, AnnealerPool pool) {
     try (pool) {
       for (boolean goOn = true; goOn && !Rank.reaches(cost, floor) && !pool.isSpent(); ) {
         Annealer leader = pool.round(cost, floor).orElse(null);

@@ -1,6 +1,6 @@
 package org.chromant.internal.problem.search;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.chromant.internal.graph.Adjacency;
 import org.chromant.internal.graph.Rng;
 import org.chromant.internal.problem.model.Model;
@@ -13,6 +13,7 @@ import org.chromant.internal.problem.model.Model;
 final class Insertion extends Annealer {
   private static final long CLOSED = 1L << 62;
   private static final int SAMPLE = 24;
+  private static final int[] NONE = {};
 
   private final EjectionChain chain;
 
@@ -21,6 +22,7 @@ final class Insertion extends Annealer {
 
   private final long[][] tabuUntil;
   private final long[] trial = new long[Rank.COUNT];
+  private final int[] sample = new int[SAMPLE];
   private long tick;
 
   Insertion(Model model, int[] start, Rng random) {
@@ -74,18 +76,22 @@ final class Insertion extends Annealer {
   private void tabuMove() {
     tick++;
     int out = state.size(-1);
-    int[] sample = new int[Math.min(out, SAMPLE)];
+    int sampled = Math.min(out, SAMPLE);
     int first = random.nextInt(out);
-    Arrays.setAll(sample, i -> state.member(-1, (first + i) % out));
-    state.work += 20 + 2 * sample.length * model.k;
+    for (int i = 0, place = first; i < sampled; i++, place = place + 1 == out ? 0 : place + 1) {
+      sample[i] = state.member(-1, place);
+    }
+    state.work += 20 + 2 * sampled * model.k;
     long least = CLOSED / 2;
     int ties = 0;
     int bestVertex = -1;
     int bestColor = 0;
-    int[] bestEjected = {};
-    for (int v : sample) {
+    int[] bestEjected = NONE;
+    for (int place = 0; place < sampled; place++) {
+      int v = sample[place];
+      long price = model.prices[v];
       for (int color = 0; color < model.k; color++) {
-        long rise = evicts[color][v] - model.prices[v];
+        long rise = evicts[color][v] - price;
         if (rise > least || !isOpen(v, color, rise)) {
           continue;
         }
@@ -97,18 +103,23 @@ final class Insertion extends Annealer {
           if (random.nextInt(ties) == 0) {
             bestVertex = v;
             bestColor = color;
-            bestEjected = new int[Math.max(0, state.moves() - 1)];
-            Arrays.setAll(bestEjected, i -> state.moved(i + 1));
+            bestEjected = state.moves() == 0 ? NONE : ejected();
           }
         }
         state.undo();
       }
     }
     if (bestVertex >= 0) {
-      Arrays.stream(bestEjected).forEach(u -> state.move(u, -1));
+      for (int u : bestEjected) {
+        state.move(u, -1);
+      }
       chain.push(bestVertex, bestColor, 0, false);
       commit();
     }
+  }
+
+  private int[] ejected() {
+    return IntStream.range(1, state.moves()).map(state::moved).toArray();
   }
 
   private boolean isOpen(int v, int color, long rise) {

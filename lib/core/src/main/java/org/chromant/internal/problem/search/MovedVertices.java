@@ -5,33 +5,23 @@ import org.chromant.internal.graph.Rng;
 import org.chromant.internal.problem.model.EarlierColoring;
 
 /** Few vertices leave their earlier colors. One move has an energy of 1. */
-final class MovedVertices implements Constraint.Soft {
+final class MovedVertices extends Constraint.Soft {
   private final EarlierColoring earlier;
-  private long moves;
 
   MovedVertices(EarlierColoring earlier) {
+    super(Rank.MOVED);
     this.earlier = earlier;
-    moves = IntStream.range(0, earlier.colors.length).mapToLong(v -> earlier.moves(v, -1)).sum();
+    cost = IntStream.range(0, earlier.colors.length).mapToLong(v -> earlier.moves(v, -1)).sum();
   }
 
   @Override
   public int move(int v, int from, int to) {
-    moves += earlier.moves(v, to) - earlier.moves(v, from);
+    cost += earlier.moves(v, to) - earlier.moves(v, from);
     return 4;
   }
 
   @Override
-  public Rank rank() {
-    return Rank.MOVED;
-  }
-
-  @Override
-  public long cost() {
-    return moves;
-  }
-
-  @Override
-  public Cooling cooling(long best, Rng random) {
+  Cooling cooling(long best, Rng random) {
     return new Cooling(0.2 + 0.4 * random.nextDouble(), 0.12);
   }
 }

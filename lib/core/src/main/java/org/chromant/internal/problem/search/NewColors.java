@@ -5,15 +5,15 @@ import org.chromant.internal.problem.model.EarlierColoring;
 import org.chromant.internal.problem.model.Model;
 
 /** Where the colors have no limit, few are used that the earlier coloring did not have. */
-final class NewColors implements Constraint.Soft {
+final class NewColors extends Constraint.Soft {
   /** 0 for an earlier color, and then 1, 2 or 3, so that vertices gather in the first new ones. */
   private final int[] novelty;
 
   private final int[] sizes;
-  private int opened;
   private long noveltyOfAll;
 
   NewColors(Model model, EarlierColoring earlier) {
+    super(Rank.NEW_COLORS);
     novelty = new int[model.k];
     sizes = new int[model.k];
     BitSet old = earlier.usedColors();
@@ -32,25 +32,15 @@ final class NewColors implements Constraint.Soft {
   private void count(int color, int more) {
     if (color >= 0 && novelty[color] > 0) {
       noveltyOfAll += (long) more * novelty[color];
-      opened -= Integer.signum(sizes[color]);
+      cost -= Integer.signum(sizes[color]);
       sizes[color] += more;
-      opened += Integer.signum(sizes[color]);
+      cost += Integer.signum(sizes[color]);
     }
-  }
-
-  @Override
-  public Rank rank() {
-    return Rank.NEW_COLORS;
-  }
-
-  @Override
-  public long cost() {
-    return opened;
   }
 
   /** Falls with each vertex that leaves a new color, where the cost falls only with the last. */
   @Override
-  public double energy() {
-    return (double) (opened + noveltyOfAll) / 8;
+  double energy() {
+    return (double) (cost + noveltyOfAll) / 8;
   }
 }

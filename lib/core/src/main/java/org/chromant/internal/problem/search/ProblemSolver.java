@@ -37,7 +37,7 @@ public final class ProblemSolver {
     // Each phase names the share of the budget by which it ends. Most end much sooner.
     Placement placement = new Placement(run, model, algorithm);
     Improvement improvement = new Improvement(run, model);
-    run.beginPhase(keeps ? 0.1 : asked.spread && !isLimited ? 0.5 : comforts ? 0.8 : 1, !isLimited);
+    run.beginPhase(keeps ? 0.1 : shareForColors(asked), !isLimited);
     placement.place(placement.firstColoring());
     if (keeps) {
       if (!Colors.isComplete(run.best())) {
@@ -61,6 +61,14 @@ public final class ProblemSolver {
       improvement.spreadAndBalance();
     }
     return finish(problem, model, run, placement.evidence());
+  }
+
+  /** Returns the share of the budget that may pass before spread and balance get the rest. */
+  private static double shareForColors(Requirements asked) {
+    if (asked.spread && asked.slots.limit == 0) {
+      return 0.5;
+    }
+    return asked.spread || asked.balance ? 0.8 : 1;
   }
 
   private static void refuseIfFixedVerticesBreakARule(Model model) {

@@ -94,7 +94,7 @@ class Recoloring extends Annealer {
   private double leastRise() {
     double rise = 0;
     for (Constraint.Soft aim : state.aims) {
-      rise += aim.rank().index() >= rank.index() ? aim.leastRise(kempe) : 0;
+      rise += aim.rank.index() >= rank.index() ? aim.leastRise(kempe) : 0;
     }
     return rise;
   }

@@ -8,7 +8,7 @@ import org.chromant.internal.problem.model.Model;
 import org.chromant.internal.problem.model.Spacing;
 
 /** Each student's exams lie far apart, by the fees of {@link Spacing}. */
-final class Spread implements Constraint.Soft {
+final class Spread extends Constraint.Soft {
   /** A fee is counted in fractions, so that balance can be added to it as a whole number. */
   static final int UNIT = 1024;
 
@@ -31,9 +31,9 @@ final class Spread implements Constraint.Soft {
   private final int[][] table;
 
   private final int[] scratch;
-  private long total;
 
   Spread(Model model) {
+    super(Rank.COMFORT);
     graph = model.graph;
     spacing = model.spacing();
     shared = model.sittings().shared;
@@ -75,7 +75,7 @@ final class Spread implements Constraint.Soft {
   @Override
   public int move(int v, int from, int to) {
     int[] row = row(v);
-    total += fees(row, to) - fees(row, from);
+    cost += UNIT * (fees(row, to) - fees(row, from));
     colors[v] = to;
     for (int at = graph.offsets[v], end = graph.offsets[v + 1];
         at < end && table.length > 0;
@@ -93,7 +93,7 @@ final class Spread implements Constraint.Soft {
 
   /** Is exact. Annealing refuses nearly all chains, and this is what makes a refusal cheap. */
   @Override
-  public double leastRise(KempeChain chain) {
+  double leastRise(KempeChain chain) {
     long rise = 0;
     long between = spacing.fee(chain.first, chain.second);
     for (int i = 0; i < chain.length; i++) {
@@ -106,22 +106,12 @@ final class Spread implements Constraint.Soft {
     return (double) (UNIT * rise);
   }
 
-  @Override
-  public Rank rank() {
-    return Rank.COMFORT;
-  }
-
-  @Override
-  public long cost() {
-    return UNIT * total;
-  }
-
   double hottest() {
     return Math.max(2 * UNIT, HOT * chanceCost / graph.size);
   }
 
   @Override
-  public Cooling cooling(long best, Rng random) {
+  Cooling cooling(long best, Rng random) {
     return new Cooling(hottest(), Math.max(0.15 * UNIT, COLD * chanceCost / graph.size));
   }
 }

@@ -168,7 +168,7 @@ final class State {
     price();
     Arrays.fill(byRank, 0);
     for (Constraint.Soft aim : aims) {
-      byRank[aim.rank().index()] += aim.cost();
+      byRank[aim.rank.index()] += aim.cost;
     }
     return byRank;
   }
@@ -178,7 +178,7 @@ final class State {
     price();
     double energy = 0;
     for (Constraint.Soft aim : aims) {
-      energy += aim.rank().index() >= first.index() ? aim.energy() : 0;
+      energy += aim.rank.index() >= first.index() ? aim.energy() : 0;
     }
     return energy;
   }
