@@ -51,10 +51,7 @@ final class PlanInstances {
       }
     }
     GraphReader reader = reader(entry);
-    int distance =
-        entry.has("distance")
-            ? Math.toIntExact(PlanValues.whole("distance", entry.get("distance")))
-            : 1;
+    int distance = entry.has("distance") ? PlanValues.count("distance", entry.get("distance")) : 1;
     List<String> files = paths.expand(name);
     if (entry.has("name") && files.size() > 1) {
       throw new IllegalArgumentException(

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.chromant.internal.io.text.FileErrors;
+import org.chromant.lab.internal.store.ResultsFolder;
 
 /** Paths as a plan spells them: relative to its own folder, with folders and globs. */
 record PlanPaths(Path plan) {
@@ -27,7 +28,9 @@ record PlanPaths(Path plan) {
    */
   private static final Pattern NO_GRAPH =
       Pattern.compile(
-          "(?i)(.*/)?(\\..*|(readme|license)[^/]*|runs(-\\d+-of-\\d+)?\\.csv|graph-\\p{XDigit}{16}\\.json|.*\\.(md|toml|sol|crs))(\\.gz)?");
+          "(?i)(.*/)?(\\..*|(readme|license)[^/]*|"
+              + ResultsFolder.FILE_NAME
+              + "|graph-\\p{XDigit}{16}\\.json|.*\\.(md|toml|sol|crs))(\\.gz)?");
 
   Path resolve(String name) {
     return plan.resolveSibling(name);

@@ -22,6 +22,7 @@ import org.chromant.Coloring;
 import org.chromant.Graph;
 import org.chromant.lab.experiment.Results;
 import org.chromant.lab.experiment.Trial;
+import org.chromant.lab.internal.store.ResultsFolder;
 import org.chromant.lab.internal.store.StoredGraphs;
 import tech.tablesaw.api.Row;
 import tech.tablesaw.api.StringColumn;
@@ -29,7 +30,6 @@ import tech.tablesaw.api.StringColumn;
 /** Checks stored runs against their graphs. It starts no outside program, whose budget is time. */
 final class RunAudit {
   private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
-  private static final Pattern RUNS = Pattern.compile("runs(-\\d+-of-\\d+)?\\.csv(\\.gz)?");
   private static final int DEEPEST = 4;
 
   private RunAudit() {}
@@ -88,7 +88,7 @@ final class RunAudit {
   static List<Path> foldersOfRuns(Path top) {
     try (Stream<Path> files = Files.walk(top, DEEPEST, FileVisitOption.FOLLOW_LINKS)) {
       return files
-          .filter(file -> RUNS.matcher(file.getFileName().toString()).matches())
+          .filter(file -> ResultsFolder.FILE_NAME.matcher(file.getFileName().toString()).matches())
           .map(file -> Objects.requireNonNullElse(file.getParent(), top))
           .distinct()
           .sorted()

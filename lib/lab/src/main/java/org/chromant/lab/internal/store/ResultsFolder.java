@@ -32,7 +32,8 @@ public final class ResultsFolder implements AutoCloseable {
   /** Where the build puts the repository's data folder. */
   public static final String RESOURCES = "/org/chromant/lab/experiment/";
 
-  private static final Pattern FILE_NAME = Pattern.compile("runs(-\\d+-of-\\d+)?\\.csv(\\.gz)?");
+  /** The name of a file of runs, whole or one shard. */
+  public static final Pattern FILE_NAME = Pattern.compile("runs(-\\d+-of-\\d+)?\\.csv(\\.gz)?");
 
   /** Closing any handle on a file drops the process's lock, so this JVM must not open a second. */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
