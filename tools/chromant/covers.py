@@ -16,8 +16,10 @@ def cover(notebook: NotebookNode) -> str | None:
     """Returns the first picture, or that of the cell with the tag "cover", as SVG."""
     cells = sorted(notebook.cells, key=lambda cell: "cover" not in cell.metadata.get("tags", []))
     for data in (out.get("data", {}) for cell in cells for out in cell.get("outputs", [])):
-        if svg := data.get(NARROW) or data.get("image/svg+xml"):
-            return str(svg)
+        if svg := data.get("image/svg+xml"):
+            # A chart's narrow form has larger text. That of a drawing is too tall for a cover.
+            is_chart = any("plotly" in kind for kind in data)
+            return str(data.get(NARROW, svg) if is_chart else svg)
         if start := PLAYER.search(data.get("text/html", "")):
             try:
                 return last_frame(json.JSONDecoder().raw_decode(start.string, start.start())[0])

@@ -22,7 +22,7 @@ WIDGETS = ", ".join(f".chromant-{kind}" for kind in ("player", "puzzle", "ant", 
 OUR_SCRIPTS = f".output > :is({WIDGETS}) > script:not([src])"
 NARROW = "image/vnd.chromant.narrow"
 # On a phone a picture shrinks no further, and scrolls instead, so that its text can be read.
-LEAST_ZOOM = 0.6
+LEAST_ZOOM = 0.55
 LONGEST_ROW = 60
 FETCHING = "audio, base, embed, frame, iframe, link, meta, object, source, video"
 
@@ -50,7 +50,7 @@ def render(notebook: NotebookNode, folder: Path) -> BeautifulSoup:
     name_headings(body)
     label_cells(body)
     # On a phone, what is too wide scrolls in its own box, and the page does not.
-    for wide in body.select('.text table, math[display="block"]'):
+    for wide in body.select(".text table"):
         wide.wrap(body.new_tag("span", attrs={"class": "wide"}))
     return body
 
@@ -63,7 +63,7 @@ def markdown(cell: NotebookNode) -> str:
         if code:
             return code
         try:
-            formulas.append(convert(block or inline, display="block" if block else "inline"))
+            formulas.append(displayed(block) if block else convert(inline))
         except Exception:  # The converter's errors have no common base.
             formulas.append(f"<code>{html.escape(match[0])}</code>")
         return f"CHROMANTMATH{len(formulas) - 1}X"
@@ -75,6 +75,13 @@ def markdown(cell: NotebookNode) -> str:
     )
     text = MarkdownWithMath(renderer=renderer).render(CODE_OR_MATH.sub(set_aside, cell.source))
     return PLACEHOLDER.sub(lambda match: formulas[int(match[1])], text)
+
+
+def displayed(latex: str) -> str:
+    """Sets a formula and its label as two parts, so that on a phone the label can go below."""
+    parts = re.split(r"\\qquad(?=\s*\\text\{[^{}]*\}\s*$)", latex)
+    formulas = "".join(convert(part, display="block") for part in parts)
+    return f'<span class="wide formula">{formulas}</span>'
 
 
 def picture(svg: str, description: str, kind: str) -> str:

@@ -33,8 +33,7 @@ final class Cards {
   static String of(Result result) {
     String facts =
         fact(result.colorCount(), result.isOptimal() ? "colors, optimal" : "colors")
-            + (result.isComplete() ? "" : leftOut(result))
-            + fact(result.lowerBound(), "lower bound")
+            + (result.isComplete() ? fact(result.lowerBound(), "lower bound") : leftOut(result))
             + fact(result.iterations(), "iterations")
             + fact(Rounding.number(Math.round(result.seconds() * 100) / 100.0), "seconds");
     String stop = "stopped: " + result.stopReason().name().toLowerCase(Locale.ROOT);

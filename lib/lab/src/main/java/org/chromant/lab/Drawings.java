@@ -72,12 +72,12 @@ public final class Drawings {
    * @since 1.1
    */
   public static Picture of(Timetable timetable) {
-    return () -> SlotGrid.document(timetable);
+    return new FoldingPicture(width -> SlotGrid.document(timetable, width), timetable.toString());
   }
 
   /** Sets drawings side by side, in rows of up to three. */
   public static Picture row(Drawing... drawings) {
     List<Scene> scenes = Arrays.stream(drawings).map(Drawing::scene).toList();
-    return () -> Panel.document(scenes);
+    return new FoldingPicture(width -> Panel.document(scenes, width), "a picture");
   }
 }

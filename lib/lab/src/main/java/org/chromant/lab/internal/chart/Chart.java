@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.chromant.lab.internal.Bundled;
 import org.chromant.lab.internal.Html;
 import org.chromant.lab.internal.Printer;
 import org.chromant.lab.internal.Svg;
@@ -29,10 +30,6 @@ public final class Chart {
   /** At this scale, the 12 pixels of a label print as 8 points. */
   private static final double PIXELS_PER_MM = 12 / (8 * 25.4 / 72);
 
-  /** The picture that the exported site shows on a phone. Other viewers pass over it. */
-  private static final String NARROW = "image/vnd.chromant.narrow";
-
-  private static final int NARROW_WIDTH = 380;
   private static final int NARROW_HEIGHT = 320;
 
   private final ObjectNode layout;
@@ -83,8 +80,8 @@ public final class Chart {
         ScriptReader.MAPPER.convertValue(plotly(), Map.class),
         "image/svg+xml",
         picture,
-        NARROW,
-        obstacle().isPresent() ? picture : svg(NARROW_WIDTH),
+        Bundled.NARROW,
+        obstacle().isPresent() ? picture : svg(Bundled.NARROW_WIDTH),
         "text/plain",
         "Figure: " + title());
   }

@@ -4,6 +4,7 @@ import static org.chromant.lab.internal.Rounding.number;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.chromant.lab.internal.Palette;
@@ -19,11 +20,7 @@ public final class Intervals {
   public static List<Trace> of(List<Interval> intervals, boolean effects) {
     List<ObjectNode> traces = new ArrayList<>();
     if (effects) {
-      ObjectNode zero = JsonTrace.scatter("lines", Palette.INK);
-      zero.putObject("line").put("width", 1.2).put("dash", "dash");
-      JsonTrace.addPoint(zero, 0, 1);
-      JsonTrace.addPoint(zero, 0, -intervals.size());
-      traces.add(zero);
+      traces.add(zeroLine(intervals));
     }
     ObjectNode bars = JsonTrace.scatter("lines", Palette.ofSeries(0));
     bars.putObject("line").put("width", 3);
@@ -46,8 +43,24 @@ public final class Intervals {
     return traces.stream().<Trace>map(JsonTrace::new).toList();
   }
 
-  /** Plotly would end the axis where a line ends, and the interval would look cut off. */
-  private static void leaveMargins(ObjectNode layout, List<Interval> intervals, boolean withZero) {
+  /** Leaves a gap where it would strike through an estimate's label. */
+  private static ObjectNode zeroLine(List<Interval> intervals) {
+    ObjectNode zero = JsonTrace.scatter("lines", Palette.INK);
+    zero.putObject("line").put("width", 1.2).put("dash", "dash");
+    var range = range(intervals, true);
+    JsonTrace.addPoint(zero, 0, 1);
+    for (int row = 0; row < intervals.size(); row++) {
+      if (Math.abs(intervals.get(row).estimate()) < 0.08 * (range.getMax() - range.getMin())) {
+        JsonTrace.addPoint(zero, 0, 0.55 - row);
+        JsonTrace.addPoint(zero, Double.NaN, Double.NaN);
+        JsonTrace.addPoint(zero, 0, 0.1 - row);
+      }
+    }
+    JsonTrace.addPoint(zero, 0, -intervals.size());
+    return zero;
+  }
+
+  private static DoubleSummaryStatistics range(List<Interval> intervals, boolean withZero) {
     var range =
         intervals.stream()
             .flatMapToDouble(i -> DoubleStream.of(i.estimate(), i.low(), i.high()))
@@ -56,6 +69,12 @@ public final class Intervals {
     if (withZero) {
       range.accept(0);
     }
+    return range;
+  }
+
+  /** Plotly would end the axis where a line ends, and the interval would look cut off. */
+  private static void leaveMargins(ObjectNode layout, List<Interval> intervals, boolean withZero) {
+    var range = range(intervals, withZero);
     double margin = 0.06 * (range.getMax() - range.getMin());
     if (margin > 0) {
       layout.withArray("/xaxis/range").add(range.getMin() - margin).add(range.getMax() + margin);

@@ -9,14 +9,20 @@ import org.chromant.lab.internal.Svg;
 
 /** A drawn scene and the room that it takes. */
 public record Panel(Svg svg, double width, double height) {
-  private static final double PAGE_WIDTH = 780;
+  public static final double PAGE_WIDTH = 780;
   private static final double TITLE_HEIGHT = 28;
   private static final double GAP = 18;
 
   /** Draws scenes under their titles, in rows, as one SVG file. */
   public static String document(List<Scene> scenes) {
-    int columns = scenes.size() == 4 ? 2 : Math.max(1, Math.min(3, scenes.size()));
-    double room = (PAGE_WIDTH - GAP * (columns - 1)) / columns;
+    return document(scenes, PAGE_WIDTH);
+  }
+
+  /** On less than a page, the scenes stand one above the other. */
+  public static String document(List<Scene> scenes, double pageWidth) {
+    int most = pageWidth < PAGE_WIDTH ? 1 : scenes.size() == 4 ? 2 : 3;
+    int columns = Math.max(1, Math.min(most, scenes.size()));
+    double room = (pageWidth - GAP * (columns - 1)) / columns;
     Svg page = new Svg();
     double x = 0;
     double y = 0;

@@ -21,6 +21,10 @@ public final class SlotGrid {
   private static final int LONGEST_NAME = 26;
   private static final double LINE = 15;
   private static final double GAP = 6;
+  private static final double LEAST_WIDTH = 444;
+
+  /** The boxes have their own background, as small gray text is hard to read in a dark theme. */
+  private static final String PAPER = "#eef0f3";
 
   /** The height of a box's name, bar and count. */
   private static final double HEAD = 46;
@@ -57,11 +61,11 @@ public final class SlotGrid {
     fullest = slots.stream().mapToDouble(this::load).max().orElse(0);
   }
 
-  public static String document(Timetable timetable) {
-    return new SlotGrid(timetable).draw();
+  public static String document(Timetable timetable, double pageWidth) {
+    return new SlotGrid(timetable).draw(pageWidth);
   }
 
-  private String draw() {
+  private String draw(double pageWidth) {
     List<String> summary = timetable.toString().lines().toList();
     caption(summary.get(0), "font-weight", "600");
     summary.stream().skip(1).forEach(this::caption);
@@ -74,10 +78,13 @@ public final class SlotGrid {
     List<List<Slot>> days = days();
     // Six or seven days are still one week.
     int across = hasDays && days.size() <= ACROSS + 2 ? Math.max(1, days.size()) : ACROSS;
+    if (pageWidth < Panel.PAGE_WIDTH) {
+      across = Math.max(1, (int) (LEAST_WIDTH / (width + GAP)));
+    }
     for (int first = 0; first < days.size(); first += across) {
       band(days.subList(first, Math.min(days.size(), first + across)));
     }
-    double total = Math.max(440, Math.min(across, days.size()) * (width + GAP) + GAP);
+    double total = Math.max(LEAST_WIDTH, Math.min(across, days.size()) * (width + GAP) + GAP);
     return svg.document(total, y + GAP, summary.get(0));
   }
 
@@ -139,12 +146,12 @@ public final class SlotGrid {
     double load = load(slot);
     double inner = width - 16;
     double share = load == 0 ? 0 : Math.min(1, load / (limited ? slot.capacity() : fullest));
-    svg.open("g")
+    svg.open("g", "fill", Palette.textOn(PAPER))
         .tooltip(
             slot.name()
                 + ": "
                 + String.join(", ", timetable.exams(slot).stream().limit(200).toList()));
-    svg.rect(x, y, width, height, "rx", 4, "fill", "#80868f", "fill-opacity", 0.1);
+    svg.rect(x, y, width, height, "rx", 4, "fill", PAPER);
     svg.text(
         x + 8, y + 12, "start", Svg.shorten(label(slot), LONGEST_NAME - 2), "font-weight", "600");
     svg.rect(x + 8, y + 22, inner, 4, "fill", Palette.GRID);
