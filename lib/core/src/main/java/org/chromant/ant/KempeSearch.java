@@ -17,6 +17,7 @@ final class KempeSearch {
   private final int[][] classes;
   private final int[] left;
   private final int[] right;
+  private final long[] neighborsInB = new long[Long.SIZE];
 
   private KempeSearch(Adjacency graph, int[] colors) {
     neighbors = graph.bitRows();
@@ -68,7 +69,7 @@ final class KempeSearch {
   private boolean swapImprovingChain(int a, int b) {
     int sizeA = classes[a].length;
     int sizeB = classes[b].length;
-    if (sizeA == 0 || sizeB == 0) {
+    if (sizeA == 0 || sizeB == 0 || !mayImprove(classes[a], classes[b])) {
       return false;
     }
     System.arraycopy(classes[a], 0, left, 0, sizeA);
@@ -84,9 +85,7 @@ final class KempeSearch {
           toA = reach(right[doneB++], left, toA, sizeA);
         }
       }
-      long growth = (toB - fromB) - (long) (toA - fromA);
-      // Class a grows by this much and b shrinks, which adds twice this product to the sum.
-      if (growth * (sizeA - sizeB + growth) > 0) {
+      if (improves((toB - fromB) - (toA - fromA), sizeA - sizeB)) {
         classes[a] = exchange(left, sizeA, fromA, toA, right, fromB, toB);
         classes[b] = exchange(right, sizeB, fromB, toB, left, fromA, toA);
         return true;
@@ -95,6 +94,45 @@ final class KempeSearch {
       fromB = toB;
     }
     return false;
+  }
+
+  /** One class, which leads the other by so much, grows. That adds twice the product to the sum. */
+  private static boolean improves(long growth, int lead) {
+    return growth * (lead + growth) > 0;
+  }
+
+  /** Rules out most pairs of classes quickly, with one bit for each member. */
+  private boolean mayImprove(int[] a, int[] b) {
+    if (a.length >= Long.SIZE || b.length >= Long.SIZE) {
+      return true;
+    }
+    for (int i = 0; i < a.length; i++) {
+      long[] row = neighbors[a[i]];
+      long inB = 0;
+      for (int v : b) {
+        inB = inB << 1 | (row[v >>> 6] >>> v & 1);
+      }
+      neighborsInB[i] = inB;
+    }
+    long restOfB = (1L << b.length) - 1;
+    for (long restOfA = (1L << a.length) - 1; restOfA != 0; ) {
+      long chainA = Long.lowestOneBit(restOfA);
+      long chainB = neighborsInB[Long.numberOfTrailingZeros(restOfA)];
+      for (long before = 0; chainA != before && chainA != restOfA; ) {
+        before = chainA;
+        for (int i = 0; i < a.length; i++) {
+          long touches = -(neighborsInB[i] & chainB) >> 63;
+          chainA |= touches & (1L << i);
+          chainB |= touches & neighborsInB[i];
+        }
+      }
+      if (improves(Long.bitCount(chainB) - Long.bitCount(chainA), a.length - b.length)) {
+        return true;
+      }
+      restOfA &= ~chainA;
+      restOfB &= ~chainB;
+    }
+    return restOfB != 0 && improves(1, a.length - b.length);
   }
 
   /** Moves a vertex's neighbors in {@code side[from..size)} to the front; returns their end. */

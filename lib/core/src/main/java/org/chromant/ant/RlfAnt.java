@@ -14,8 +14,7 @@ import org.jspecify.annotations.Nullable;
  * the National Bureau of Standards 84, 489–506, 1979. {@link AntState} says what W and B are.
  *
  * <p>W is kept twice: as bits, and as an increasing list. For each vertex of W, {@code trailSum}
- * adds up its trails toward the class, {@code blockedDegree} counts its neighbors in B, and {@code
- * uncoloredDegree} those in B and W together.
+ * adds up its trails toward the class, and {@code blockedDegree} counts its neighbors in B.
  */
 final class RlfAnt implements Ant, AntState {
   private static final int WORK_BETWEEN_POLLS = 20_000;
@@ -36,7 +35,7 @@ final class RlfAnt implements Ant, AntState {
   private final long[] free;
   private final long[] newlyBlocked;
   private final int[] candidates;
-  private final int[] uncoloredDegree;
+  private final UncoloredDegrees uncoloredDegrees;
   private final int[] blockedDegree;
   private final double[] trailSum;
   private final Roulette roulette;
@@ -62,7 +61,7 @@ final class RlfAnt implements Ant, AntState {
     free = new long[adjacency.words()];
     newlyBlocked = new long[adjacency.words()];
     candidates = new int[n];
-    uncoloredDegree = new int[n];
+    uncoloredDegrees = new UncoloredDegrees(adjacency);
     blockedDegree = new int[n];
     trailSum = new double[n];
     roulette = new Roulette(n);
@@ -90,8 +89,8 @@ final class RlfAnt implements Ant, AntState {
     Arrays.fill(colors, -1);
     for (int v = 0; v < colors.length; v++) {
       uncolored[v >>> 6] |= 1L << v;
-      uncoloredDegree[v] = adjacency.degree(v);
     }
+    uncoloredDegrees.reset();
     left = colors.length;
     color = -1;
     count = 0;
@@ -118,6 +117,7 @@ final class RlfAnt implements Ant, AntState {
     classSize = 0;
     System.arraycopy(uncolored, 0, free, 0, free.length);
     count = listFree();
+    uncoloredDegrees.settle(candidates, count);
     Arrays.fill(blockedDegree, 0);
     Arrays.fill(trailSum, 0);
   }
@@ -175,10 +175,8 @@ final class RlfAnt implements Ant, AntState {
     for (int word = 0; word < free.length; word++) {
       newlyBlocked[word] = free[word] & row[word];
       free[word] &= ~row[word];
-      for (long bits = row[word] & uncolored[word]; bits != 0; bits &= bits - 1) {
-        uncoloredDegree[64 * word + Long.numberOfTrailingZeros(bits)]--;
-      }
     }
+    uncoloredDegrees.colored(vertex);
     int blocked = count - 1;
     keepFree(trails[vertex]);
     blocked -= count;
@@ -223,8 +221,13 @@ final class RlfAnt implements Ant, AntState {
     return size;
   }
 
+  /** Takes eight words of each row at a time, and then four, so that the inner loops are long. */
   private void countBlockedByBits() {
-    for (int word = 0; word < newlyBlocked.length; word += 4) {
+    int word = 0;
+    for (; word + 8 <= newlyBlocked.length; word += 8) {
+      countBlockedInEightWords(word);
+    }
+    if (word < newlyBlocked.length) {
       long b0 = newlyBlocked[word];
       long b1 = newlyBlocked[word + 1];
       long b2 = newlyBlocked[word + 2];
@@ -238,6 +241,30 @@ final class RlfAnt implements Ant, AntState {
                 + Long.bitCount(row[word + 1] & b1)
                 + Long.bitCount(row[word] & b0);
       }
+    }
+  }
+
+  private void countBlockedInEightWords(int word) {
+    long b0 = newlyBlocked[word];
+    long b1 = newlyBlocked[word + 1];
+    long b2 = newlyBlocked[word + 2];
+    long b3 = newlyBlocked[word + 3];
+    long b4 = newlyBlocked[word + 4];
+    long b5 = newlyBlocked[word + 5];
+    long b6 = newlyBlocked[word + 6];
+    long b7 = newlyBlocked[word + 7];
+    for (int i = 0; i < count; i++) {
+      int v = candidates[i];
+      long[] row = neighbors[v];
+      blockedDegree[v] +=
+          Long.bitCount(row[word + 7] & b7)
+              + Long.bitCount(row[word] & b0)
+              + Long.bitCount(row[word + 1] & b1)
+              + Long.bitCount(row[word + 2] & b2)
+              + Long.bitCount(row[word + 3] & b3)
+              + Long.bitCount(row[word + 4] & b4)
+              + Long.bitCount(row[word + 5] & b5)
+              + Long.bitCount(row[word + 6] & b6);
     }
   }
 
@@ -288,7 +315,7 @@ final class RlfAnt implements Ant, AntState {
 
   @Override
   public int degreeInW(int vertex) {
-    return uncoloredDegree[vertex] - blockedDegree[vertex];
+    return uncoloredDegrees.counts[vertex] - blockedDegree[vertex];
   }
 
   @Override
