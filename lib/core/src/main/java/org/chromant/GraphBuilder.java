@@ -12,9 +12,18 @@ import org.chromant.internal.graph.Adjacency;
  */
 public final class GraphBuilder {
   private static final int MAX_ENDS = Integer.MAX_VALUE - 9;
+  private static final int BLOCK_ENDS = 1 << 22;
 
-  private final VertexNames names;
-  private int[] ends = new int[64];
+  private VertexNames names;
+
+  /** Whether a graph holds the names, so that they must be copied before one is added. */
+  private boolean areNamesShared;
+
+  /** The ends of the edges, in blocks, so that a large graph's are not copied as they grow. */
+  private final List<int[]> fullBlocks = new ArrayList<>();
+
+  private int[] block = new int[64];
+  private int inBlock;
   private int endCount;
   private long loops;
   private boolean directed;
@@ -28,7 +37,12 @@ public final class GraphBuilder {
 
   /** Adds a vertex unless its name is known, and returns its index. */
   public int addVertex(String name) {
-    return names.findOrAdd(Objects.requireNonNull(name, "a vertex's name is null"));
+    Objects.requireNonNull(name, "a vertex's name is null");
+    if (areNamesShared) {
+      names = names.copy();
+      areNamesShared = false;
+    }
+    return names.findOrAdd(name);
   }
 
   /** Adds an edge, and either end that is new. */
@@ -47,14 +61,19 @@ public final class GraphBuilder {
       loops++;
       return this;
     }
-    if (endCount == ends.length) {
-      if (endCount == MAX_ENDS) {
-        throw new IllegalArgumentException("a graph holds at most " + MAX_ENDS / 2 + " edges");
-      }
-      ends = Arrays.copyOf(ends, (int) Math.min(MAX_ENDS, 2L * endCount));
+    if (endCount == MAX_ENDS) {
+      throw new IllegalArgumentException("a graph holds at most " + MAX_ENDS / 2 + " edges");
     }
-    ends[endCount++] = u;
-    ends[endCount++] = v;
+    if (inBlock == BLOCK_ENDS) {
+      fullBlocks.add(block);
+      block = new int[BLOCK_ENDS];
+      inBlock = 0;
+    } else if (inBlock == block.length) {
+      block = Arrays.copyOf(block, 2 * inBlock);
+    }
+    block[inBlock++] = u;
+    block[inBlock++] = v;
+    endCount += 2;
     return this;
   }
 
@@ -71,7 +90,9 @@ public final class GraphBuilder {
 
   /** Builds the graph, titled "graph". The builder can go on being used. */
   public Graph build() {
-    Adjacency adjacency = Adjacency.fromEnds(names.size(), ends, endCount);
+    List<int[]> blocks = new ArrayList<>(fullBlocks);
+    blocks.add(Arrays.copyOf(block, inBlock));
+    Adjacency adjacency = Adjacency.fromEnds(names.size(), blocks);
     int repeats = endCount / 2 - adjacency.edgeCount();
     List<String> changes = new ArrayList<>();
     if (directed) {
@@ -84,6 +105,7 @@ public final class GraphBuilder {
       changes.add(loops + (loops == 1 ? " loop dropped" : " loops dropped"));
     }
     List<String> notices = changes.isEmpty() ? List.of() : List.of(String.join(", ", changes));
-    return new Graph(adjacency, names.copy(), "graph", false, notices, null);
+    areNamesShared = true;
+    return new Graph(adjacency, names, "graph", false, notices, null);
   }
 }

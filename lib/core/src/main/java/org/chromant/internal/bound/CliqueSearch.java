@@ -29,6 +29,8 @@ public final class CliqueSearch {
   private int[] local = {};
   private long[][] matrix = {};
   private Frame[] stack = {};
+  private long[] unplaced = {};
+  private long[] open = {};
   private int depth = -1;
 
   /** Looks for a clique larger than the one given. */
@@ -84,6 +86,8 @@ public final class CliqueSearch {
     if (local.length >= best.length && local.length > 0) {
       work += buildMatrix();
       stack = new Frame[local.length + 1];
+      unplaced = new long[matrix[0].length];
+      open = new long[unplaced.length];
       depth = 0;
       nodesLeft = allowance;
       Frame top = frame(0);
@@ -148,28 +152,44 @@ public final class CliqueSearch {
     return colorCandidates(child);
   }
 
-  /** Lists the candidates class by class; a clique among the first i has at most bounds[i − 1]. */
+  /**
+   * Lists the candidates class by class, from the first class that could give a larger clique. A
+   * clique among those up to place i has at most bounds[i] vertices.
+   */
   private long colorCandidates(Frame frame) {
-    long[] unplaced = frame.candidates.clone();
-    long[] open = new long[unplaced.length];
-    frame.left = 0;
-    for (int color = 1, before = -1; frame.left > before; color++) {
-      before = frame.left;
-      System.arraycopy(unplaced, 0, open, 0, open.length);
-      for (int word = 0; word < open.length; word++) {
-        while (open[word] != 0) {
-          int v = 64 * word + Long.numberOfTrailingZeros(open[word]);
-          unplaced[word] &= ~(1L << v);
-          open[word] &= ~(1L << v);
-          for (int later = word; later < open.length; later++) {
-            open[later] &= ~matrix[v][later];
+    long[] unplaced = this.unplaced;
+    long[] open = this.open;
+    int words = open.length;
+    int left = 0;
+    for (int word = 0; word < words; word++) {
+      unplaced[word] = frame.candidates[word];
+      left += Long.bitCount(unplaced[word]);
+    }
+    long work = 30 + left * (3L + words);
+    int firstOfUse = best.length - depth;
+    int listed = 0;
+    for (int color = 1; left > 0 && color + left > firstOfUse; color++) {
+      for (int word = 0; word < words; word++) {
+        open[word] = unplaced[word];
+      }
+      for (int word = 0; word < words; word++) {
+        for (long bits = open[word]; bits != 0; left--) {
+          int v = 64 * word + Long.numberOfTrailingZeros(bits);
+          long[] row = matrix[v];
+          unplaced[word] ^= bits & -bits;
+          bits &= (bits - 1) & ~row[word];
+          for (int later = word + 1; later < words; later++) {
+            open[later] &= ~row[later];
           }
-          frame.order[frame.left] = v;
-          frame.bounds[frame.left++] = color;
+          if (color >= firstOfUse) {
+            frame.order[listed] = v;
+            frame.bounds[listed++] = color;
+          }
         }
       }
     }
-    return 50 + frame.left * (8L + open.length);
+    frame.left = listed;
+    return work;
   }
 
   private Frame frame(int level) {

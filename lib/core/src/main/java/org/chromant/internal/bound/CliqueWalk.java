@@ -9,7 +9,8 @@ import org.chromant.internal.run.Slice;
 /**
  * Tabu search for a large clique, where an exact search would take too long to come to one. A move
  * takes in the vertex with the most neighbors in the clique, and puts out its other members, which
- * may not return for a few moves. It starts afresh from a random vertex when it stops growing.
+ * may not return for a few moves; more in a large clique. It starts afresh from a random vertex
+ * when it stops growing.
  */
 final class CliqueWalk {
   private static final int TENURE = 7;
@@ -95,7 +96,8 @@ final class CliqueWalk {
   private void putOut(int place, Slice slice) {
     int v = members[place];
     members[place] = members[--size];
-    openFrom[v] = moves + TENURE + random.nextInt(TENURE);
+    int tenure = TENURE + size / 8;
+    openFrom[v] = moves + tenure + random.nextInt(tenure);
     tellNeighbors(v, -1, slice);
   }
 

@@ -1,75 +1,166 @@
 package org.chromant.internal.bound;
 
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.List;
 import org.chromant.internal.graph.Adjacency;
 import org.chromant.internal.graph.Colors;
+import org.chromant.internal.graph.Rng;
 import org.chromant.internal.run.Run;
 import org.chromant.internal.run.Slice;
 import org.jspecify.annotations.Nullable;
 
 /**
- * If no class can have more than α vertices, n vertices need n/α colors. This is the simplest case
- * of the fractional chromatic number, and needs only whole numbers. α is the largest clique among
- * the pairs that are not edges, which can be proved only where those are not too many.
+ * The bounds that see a coloring as a cover by independent sets. They come one after another:
+ *
+ * <ol>
+ *   <li>If no set has more than α vertices, n vertices need n/α colors. α is the largest clique
+ *       among the pairs that are not edges.
+ *   <li>Where k sets of α barely reach n, an {@link ExactCover} refutes k or finds the coloring.
+ *   <li>Where all maximal sets can be listed, a {@link FractionalCover} weighs them.
+ * </ol>
  */
-final class Independence implements Bound {
+final class Covers implements Bound {
   private static final int MOST_VERTICES = 2000;
+
+  /** The sets can be searched only in a graph this dense, or where they are this small. */
   private static final double LEAST_DENSITY = 0.4;
+
+  private static final int SMALL_SET = 20;
+
+  /** An exact cover is tried while k sets of α have at most this many places to spare. */
+  private static final int MOST_SPARE = 2;
 
   private final Run run;
   private final Adjacency graph;
-  private @Nullable CliqueSearch search;
-  private int[] largestClass = {0};
-  private long turns;
+  private final Rng random;
+  private int[] largestSet = {0};
+  private int k;
+  private int proved;
+  private int @Nullable [] found;
+  private boolean isExactGivenUp;
+  private boolean isFractionalOver;
 
-  Independence(Run run) {
+  private @Nullable CliqueSearch search;
+  private @Nullable MaximalSets largeSets;
+  private @Nullable ExactCover exact;
+  private @Nullable MaximalSets allSets;
+  private @Nullable FractionalCover fractional;
+
+  Covers(Run run) {
     this.run = run;
     graph = run.adjacency();
+    random = run.random(-2, 0);
   }
 
-  /** It gets half of all turns while it could end the run, and a few while it could do any good. */
-  boolean isDue(long allTurns) {
-    if (graph.size > MOST_VERTICES || graph.density() < LEAST_DENSITY || isFinished()) {
+  /** Catches up with the run, and tells whether a turn could do any good. */
+  boolean isOfUse() {
+    if (graph.size > MOST_VERTICES) {
       return false;
     }
-    Arrays.stream(Colors.classes(run.best()))
-        .max(Comparator.comparingInt(members -> members.length))
-        .ifPresent(this::hearOf);
-    int hope = bound();
-    return hope >= run.bestColors()
-        ? 2 * turns < allTurns
-        : hope > run.lowerBound() && 4 * (turns + 1) * (turns + 1) < allTurns;
+    Arrays.stream(Colors.classes(run.best())).forEach(this::hearOf);
+    ask(Math.max(run.lowerBound(), run.demand()));
+    return (graph.density() >= LEAST_DENSITY || largestSet.length <= SMALL_SET)
+        && (isTight() || !isFractionalOver);
+  }
+
+  /** Tells whether the run is over if no set is larger than the largest so far. */
+  boolean mayEndRun() {
+    return isTight() && boundBySize() >= run.bestColors();
+  }
+
+  /** Tells whether an exact cover is under way, which may save a color too. */
+  boolean mayColor() {
+    return exact != null;
+  }
+
+  private void ask(int colors) {
+    if (colors > k) {
+      k = colors;
+      largeSets = null;
+      exact = null;
+    }
+  }
+
+  private boolean isTight() {
+    return !isExactGivenUp && spare() <= MOST_SPARE;
+  }
+
+  private int spare() {
+    return k * largestSet.length - graph.size;
+  }
+
+  private int boundBySize() {
+    return (graph.size + largestSet.length - 1) / largestSet.length;
+  }
+
+  private void hearOf(int[] independent) {
+    largestSet = independent.length > largestSet.length ? independent : largestSet;
   }
 
   @Override
   public void advance(Slice slice) {
-    turns++;
-    if (search == null) {
-      search = new CliqueSearch(complement(graph), largestClass);
+    while (found == null && k < run.bestColors() && !slice.isOver()) {
+      if (isTight() && (search == null || !search.isFinished())) {
+        seekLargestSet(slice);
+      } else if (isTight()) {
+        coverExactly(slice);
+      } else if (!isFractionalOver) {
+        coverFractionally(slice);
+      } else {
+        return;
+      }
+      ask(proved);
     }
-    search.offer(largestClass);
+  }
+
+  private void seekLargestSet(Slice slice) {
+    if (search == null) {
+      search = new CliqueSearch(complement(graph), largestSet);
+    }
+    search.offer(largestSet);
     search.advance(slice);
     hearOf(search.best());
+    if (search.isFinished()) {
+      proved = Math.max(proved, boundBySize());
+    }
+  }
+
+  private void coverExactly(Slice slice) {
+    if (exact != null) {
+      exact.advance(slice);
+      found = exact.coloring().orElse(null);
+      proved = exact.isImpossible() ? k + 1 : proved;
+    } else if (largeSets == null) {
+      largeSets = new MaximalSets(graph, largestSet.length - spare());
+    } else if (largeSets.isComplete()) {
+      exact = new ExactCover(graph.size, largeSets.sets(), largestSet.length, spare(), random);
+    } else {
+      largeSets.advance(slice);
+      isExactGivenUp = largeSets.hasGivenUp();
+    }
+  }
+
+  private void coverFractionally(Slice slice) {
+    if (fractional != null) {
+      fractional.advance(slice, k);
+      proved = Math.max(proved, fractional.bound());
+      isFractionalOver = fractional.isFinished(k);
+    } else if (allSets == null) {
+      allSets = new MaximalSets(graph, 1);
+    } else if (allSets.isComplete()) {
+      fractional = new FractionalCover(graph.size, allSets.sets());
+    } else {
+      allSets.advance(slice);
+      isFractionalOver = allSets.hasGivenUp();
+    }
   }
 
   @Override
   public void report() {
-    if (isFinished()) {
-      run.raiseLowerBound(bound());
+    run.raiseLowerBound(proved);
+    if (found != null) {
+      run.offer(found);
     }
-  }
-
-  private boolean isFinished() {
-    return search != null && search.isFinished();
-  }
-
-  private void hearOf(int[] independent) {
-    largestClass = independent.length > largestClass.length ? independent : largestClass;
-  }
-
-  private int bound() {
-    return (graph.size + largestClass.length - 1) / largestClass.length;
   }
 
   private static Adjacency complement(Adjacency graph) {
@@ -84,6 +175,6 @@ final class Independence implements Bound {
         }
       }
     }
-    return Adjacency.fromEnds(graph.size, ends, count);
+    return Adjacency.fromEnds(graph.size, List.of(ends));
   }
 }

@@ -16,6 +16,9 @@ final class Dominance {
   /** A huge graph is left as it is by then, which is always safe. */
   private static final long MOST_CHECKS = 20_000_000;
 
+  /** No further component is looked at after so many checks that have removed nothing. */
+  private static final long TRIAL_CHECKS = 2_000_000;
+
   private static final int MOST_VERTICES = 50_000;
 
   private final Adjacency graph;
@@ -27,6 +30,7 @@ final class Dominance {
 
   private final boolean[] present;
   private long checks;
+  private boolean hasRemoved;
 
   Dominance(Adjacency graph, int k) {
     this.graph = graph;
@@ -38,7 +42,7 @@ final class Dominance {
 
   /** Returns what is left of a component of the k-core, and tells of each removal in its order. */
   int[] shrink(int[] component, IntConsumer removed) {
-    if (component.length > MOST_VERTICES || checks > MOST_CHECKS) {
+    if (component.length > MOST_VERTICES || checks > (hasRemoved ? MOST_CHECKS : TRIAL_CHECKS)) {
       return component;
     }
     for (int v : component) {
@@ -64,6 +68,7 @@ final class Dominance {
 
   private void remove(int v) {
     present[v] = false;
+    hasRemoved = true;
     for (int at = graph.offsets[v]; at < graph.offsets[v + 1]; at++) {
       degree[graph.targets[at]]--;
     }

@@ -9,7 +9,6 @@ import java.util.List;
 import org.chromant.internal.construct.FirstFit;
 import org.chromant.internal.graph.Adjacency;
 import org.chromant.internal.graph.Colors;
-import org.chromant.internal.graph.Cores;
 import org.chromant.internal.graph.Partitions;
 
 /**
@@ -38,35 +37,9 @@ public final class Reduction {
     this.known = known;
     colors = Colors.blank(graph.size);
     scratch = new int[graph.size];
-    Cores cores = graph.cores();
-    int[] queue = new int[cores.sizeOfCore(k)];
-    boolean[] reached = new boolean[graph.size];
     Dominance dominance = new Dominance(graph, k);
-    for (int rank = 0; rank < queue.length; rank++) {
-      if (!reached[cores.order[rank]]) {
-        addPiece(component(cores.order[rank], queue, reached), dominance);
-      }
-    }
+    graph.cores().components(k).forEach(component -> addPiece(component, dominance));
     pieces.sort(Comparator.comparingInt(Piece::size));
-  }
-
-  private int[] component(int first, int[] queue, boolean[] reached) {
-    int[] coreNumber = graph.cores().number;
-    int size = 0;
-    queue[size++] = first;
-    reached[first] = true;
-    for (int done = 0; done < size && size < queue.length; done++) {
-      for (int at = graph.offsets[queue[done]]; at < graph.offsets[queue[done] + 1]; at++) {
-        int u = graph.targets[at];
-        if (!reached[u] && coreNumber[u] >= k) {
-          reached[u] = true;
-          queue[size++] = u;
-        }
-      }
-    }
-    int[] component = Arrays.copyOf(queue, size);
-    Arrays.sort(component);
-    return component;
   }
 
   private void addPiece(int[] component, Dominance dominance) {

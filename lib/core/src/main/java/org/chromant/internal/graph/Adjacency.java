@@ -1,9 +1,11 @@
 package org.chromant.internal.graph;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.chromant.Graph;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * targets[offsets[v]]} up to {@code targets[offsets[v + 1]]}. Nobody may write to the arrays.
  */
 public final class Adjacency {
+  private static final int MANY_ENDS = 1 << 20;
+
   private static volatile @Nullable Function<Graph, Adjacency> access;
 
   public final int size;
@@ -43,26 +47,37 @@ public final class Adjacency {
     return Objects.requireNonNull(access).apply(graph);
   }
 
-  /** Builds from consecutive pairs of distinct vertices, merging repeats. */
-  public static Adjacency fromEnds(int size, int[] ends, int endCount) {
+  /** Builds from blocks of consecutive pairs of distinct vertices, merging repeats. */
+  public static Adjacency fromEnds(int size, List<int[]> blocks) {
+    int endCount = blocks.stream().mapToInt(ends -> ends.length).sum();
     int[] offsets = new int[size + 1];
-    for (int i = 0; i < endCount; i++) {
-      offsets[ends[i] + 1]++;
+    for (int[] ends : blocks) {
+      for (int end : ends) {
+        offsets[end + 1]++;
+      }
     }
     for (int v = 0; v < size; v++) {
       offsets[v + 1] += offsets[v];
     }
     int[] targets = new int[endCount];
     int[] next = Arrays.copyOf(offsets, size);
-    for (int i = 0; i < endCount; i += 2) {
-      targets[next[ends[i]]++] = ends[i + 1];
-      targets[next[ends[i + 1]]++] = ends[i];
-    }
+    // Each core reads all the ends, and fills and sorts only rows of its own.
+    int parts = endCount < MANY_ENDS ? 1 : Math.min(4, Runtime.getRuntime().availableProcessors());
+    IntStream.range(0, parts)
+        .parallel()
+        .forEach(
+            part -> {
+              int first = firstRowFrom(offsets, (long) endCount * part / parts);
+              int end = firstRowFrom(offsets, (long) endCount * (part + 1) / parts);
+              blocks.forEach(ends -> fillRows(ends, first, end, next, targets));
+              for (int v = first; v < end; v++) {
+                sortIfNeeded(targets, offsets[v], next[v]);
+              }
+            });
     int kept = 0;
     for (int v = 0; v < size; v++) {
       int from = offsets[v];
       offsets[v] = kept;
-      sortIfNeeded(targets, from, next[v]);
       for (int at = from; at < next[v]; at++) {
         if (kept == offsets[v] || targets[kept - 1] != targets[at]) {
           targets[kept++] = targets[at];
@@ -71,6 +86,29 @@ public final class Adjacency {
     }
     offsets[size] = kept;
     return new Adjacency(offsets, kept == endCount ? targets : Arrays.copyOf(targets, kept));
+  }
+
+  private static int firstRowFrom(int[] offsets, long place) {
+    int row = 0;
+    while (offsets[row] < place) {
+      row++;
+    }
+    return row;
+  }
+
+  private static void fillRows(int[] ends, int first, int end, int[] next, int[] targets) {
+    int[] own = new int[Math.min(ends.length, 1024)];
+    for (int i = 0; i < ends.length; ) {
+      // Picking first, with no branch, lets the writes below wait for memory together.
+      int count = 0;
+      for (int stop = i + Math.min(ends.length - i, own.length); i < stop; i++) {
+        own[count] = i;
+        count += ((first - 1 - ends[i]) & (ends[i] - end)) >>> 31;
+      }
+      for (int j = 0; j < count; j++) {
+        targets[next[ends[own[j]]]++] = ends[own[j] ^ 1];
+      }
+    }
   }
 
   private static void sortIfNeeded(int[] values, int from, int to) {

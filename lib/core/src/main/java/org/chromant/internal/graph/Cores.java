@@ -1,6 +1,8 @@
 package org.chromant.internal.graph;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +23,15 @@ public final class Cores {
   /** Each vertex's core number. */
   public final int[] number;
 
-  private Cores(int[] order, int[] rank, int[] number) {
+  private final Adjacency graph;
+
+  /** The latest components are kept, since many counts of colors have the same core. */
+  private List<int[]> components = List.of();
+
+  private int componentVertices;
+
+  private Cores(Adjacency graph, int[] order, int[] rank, int[] number) {
+    this.graph = graph;
     this.order = order;
     this.rank = rank;
     this.number = number;
@@ -46,14 +56,21 @@ public final class Cores {
       place[v] = next[degree[v]]++;
       queue[place[v]] = v;
     }
+    int[] around = new int[graph.maxDegree];
     for (int i = 0; i < n; i++) {
       if (i % 4096 == 4095 && cancelled.getAsBoolean()) {
         return null;
       }
       int v = queue[i];
-      for (int at = graph.offsets[v]; at < graph.offsets[v + 1]; at++) {
-        int u = graph.targets[at];
-        if (degree[u] > degree[v]) {
+      int first = graph.offsets[v];
+      int count = graph.degree(v);
+      // In a loop of its own, the reads wait for memory together.
+      for (int j = 0; j < count; j++) {
+        around[j] = degree[graph.targets[first + j]];
+      }
+      for (int j = 0; j < count; j++) {
+        int u = graph.targets[first + j];
+        if (around[j] > degree[v]) {
           int front = binStart[degree[u]--]++;
           int displaced = queue[front];
           queue[place[u]] = displaced;
@@ -66,7 +83,43 @@ public final class Cores {
     int[] order = new int[n];
     Arrays.setAll(order, i -> queue[n - 1 - i]);
     Arrays.setAll(place, v -> n - 1 - place[v]);
-    return new Cores(order, place, degree);
+    return new Cores(graph, order, place, degree);
+  }
+
+  /** Returns the components of the d-core, each in increasing order. Nobody may write to them. */
+  public synchronized List<int[]> components(int d) {
+    if (sizeOfCore(d) != componentVertices) {
+      int[] queue = new int[sizeOfCore(d)];
+      boolean[] waiting = new boolean[graph.size];
+      Arrays.stream(order, 0, queue.length).forEach(v -> waiting[v] = true);
+      List<int[]> found = new ArrayList<>();
+      for (int i = 0; i < queue.length; i++) {
+        if (waiting[order[i]]) {
+          found.add(component(order[i], queue, waiting));
+        }
+      }
+      components = List.copyOf(found);
+      componentVertices = queue.length;
+    }
+    return components;
+  }
+
+  private int[] component(int first, int[] queue, boolean[] waiting) {
+    int size = 0;
+    queue[size++] = first;
+    waiting[first] = false;
+    for (int done = 0; done < size && size < queue.length; done++) {
+      for (int at = graph.offsets[queue[done]]; at < graph.offsets[queue[done] + 1]; at++) {
+        int u = graph.targets[at];
+        if (waiting[u]) {
+          waiting[u] = false;
+          queue[size++] = u;
+        }
+      }
+    }
+    int[] component = Arrays.copyOf(queue, size);
+    Arrays.sort(component);
+    return component;
   }
 
   /** Returns how many vertices have a core number of at least d. They lead {@link #order}. */

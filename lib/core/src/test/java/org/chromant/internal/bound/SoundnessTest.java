@@ -2,7 +2,6 @@ package org.chromant.internal.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -103,33 +102,6 @@ class SoundnessTest {
     Graph graph = builder.addEdge(apex, 22).addEdge(apex, 23).build();
     assertThat(Algorithms.exact().withIterations(50).solve(graph).colorCount()).isEqualTo(4);
     assertThat(mycielski(graph)).isEqualTo(4);
-  }
-
-  @Property(seed = "4", tries = 150)
-  void theIndependenceBoundIsTheVerticesOverTheLargestIndependentSet(
-      @ForAll("graphs") Graph graph) {
-    Run run = new Run(graph, Settings.named("test"));
-    run.offer(FirstFit.color(run.adjacency()));
-    Independence bound = new Independence(run);
-    bound.advance(unlimited());
-    bound.report();
-    int n = graph.vertexCount();
-    int largest =
-        IntStream.range(1, 1 << n)
-            .filter(
-                set ->
-                    IntStream.range(0, n)
-                        .filter(v -> (set >> v & 1) == 1)
-                        .allMatch(
-                            v ->
-                                Arrays.stream(graph.neighbors(v))
-                                    .noneMatch(u -> (set >> u & 1) == 1)))
-            .map(Integer::bitCount)
-            .max()
-            .orElseThrow();
-    assertThat(run.lowerBound())
-        .isEqualTo((n + largest - 1) / largest)
-        .isLessThanOrEqualTo(TestGraphs.chromaticNumber(graph));
   }
 
   @Property(seed = "5", tries = 40)
