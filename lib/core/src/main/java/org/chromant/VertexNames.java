@@ -1,15 +1,31 @@
 package org.chromant;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 
-/** Vertex names in order. A leading run of "1", "2", ... is counted rather than stored. */
+/**
+ * Vertex names in order. A leading run of "1", "2", ... is counted rather than stored, and other
+ * plain numbers are kept as numbers, since a million strings would keep the collector busy.
+ */
 final class VertexNames {
+  /** Is drawn afresh, so that no file can make its numbers collide. No order depends on it. */
+  private static final long SCRAMBLE = new SplittableRandom().nextLong() | 1;
+
   private int numbered;
-  private final List<String> others = new ArrayList<>();
-  private final Map<String, Integer> indexes = new HashMap<>();
+
+  /** For each later vertex, its number, or the complement of its place in {@link #words}. */
+  private int[] codes = new int[8];
+
+  private int later;
+  private final List<String> words = new ArrayList<>();
+  private final Map<String, Integer> vertexOfWord = new HashMap<>();
+
+  /** A hash table, at most half full, whose entries are a number and then its vertex. */
+  private long[] numbers = new long[16];
 
   VertexNames(int numbered) {
     this.numbered = numbered;
@@ -17,23 +33,34 @@ final class VertexNames {
 
   VertexNames copy() {
     VertexNames copy = new VertexNames(numbered);
-    copy.others.addAll(others);
-    copy.indexes.putAll(indexes);
+    copy.codes = codes.clone();
+    copy.later = later;
+    copy.words.addAll(words);
+    copy.vertexOfWord.putAll(vertexOfWord);
+    copy.numbers = numbers.clone();
     return copy;
   }
 
   int size() {
-    return numbered + others.size();
+    return numbered + later;
   }
 
   String get(int vertex) {
-    return vertex < numbered ? Integer.toString(vertex + 1) : others.get(vertex - numbered);
+    int code = vertex < numbered ? vertex + 1 : codes[vertex - numbered];
+    return code < 0 ? words.get(~code) : Integer.toString(code);
   }
 
   /** Returns the vertex with this name, or -1. */
   int find(String name) {
-    int number = numbered == 0 ? -1 : plainNumber(name);
-    return number >= 1 && number <= numbered ? number - 1 : indexes.getOrDefault(name, -1);
+    int number = plainNumber(name);
+    if (number < 0) {
+      return vertexOfWord.getOrDefault(name, -1);
+    }
+    if (number <= numbered) {
+      return number - 1;
+    }
+    long entry = numbers[slotOf(number)];
+    return entry == 0 ? -1 : (int) entry;
   }
 
   int findOrAdd(String name) {
@@ -41,12 +68,46 @@ final class VertexNames {
     if (vertex >= 0) {
       return vertex;
     }
-    if (others.isEmpty() && plainNumber(name) == numbered + 1) {
+    int number = plainNumber(name);
+    if (later == 0 && number == numbered + 1) {
       return numbered++;
     }
-    indexes.put(name, size());
-    others.add(name);
-    return size() - 1;
+    if (later == codes.length) {
+      codes = Arrays.copyOf(codes, 2 * later);
+    }
+    if (number < 0) {
+      codes[later] = ~words.size();
+      words.add(name);
+      vertexOfWord.put(name, size());
+    } else {
+      codes[later] = number;
+      addNumber((long) number << 32 | size());
+    }
+    return numbered + later++;
+  }
+
+  private void addNumber(long entry) {
+    if (2L * (later - words.size()) >= numbers.length) {
+      long[] old = numbers;
+      numbers = new long[2 * old.length];
+      for (long kept : old) {
+        if (kept != 0) {
+          numbers[slotOf((int) (kept >>> 32))] = kept;
+        }
+      }
+    }
+    numbers[slotOf((int) (entry >>> 32))] = entry;
+  }
+
+  /** Returns the slot that holds a number, or else the empty one where it belongs. */
+  private int slotOf(int number) {
+    long mixed = number * SCRAMBLE;
+    mixed = (mixed ^ (mixed >>> 32)) * SCRAMBLE;
+    int slot = (int) (mixed >>> Long.numberOfLeadingZeros(numbers.length - 1L));
+    while (numbers[slot] != 0 && numbers[slot] >>> 32 != number) {
+      slot = (slot + 1) & (numbers.length - 1);
+    }
+    return slot;
   }
 
   /** Returns the value of up to ten digits with no leading zero, or -1: "07" does not name 7. */

@@ -64,15 +64,22 @@ public final class Dsatur {
   }
 
   private int[] run(BooleanSupplier cancelled) {
+    long[] around = new long[graph.maxDegree];
     for (int left = graph.size; left > 0; left--) {
       if (left % 256 == 0 && cancelled.getAsBoolean()) {
         return FirstFit.complete(graph, colors);
       }
       int v = takeNext();
       int color = lowestFree(v);
-      for (int at = graph.offsets[v], end = graph.offsets[v + 1]; at < end; at++) {
-        int u = graph.targets[at];
-        if (state[2 * u + 1] != COLORED && markNew(u, color)) {
+      int first = graph.offsets[v];
+      int degree = graph.degree(v);
+      // In a loop of its own, the reads wait for memory together.
+      for (int i = 0; i < degree; i++) {
+        around[i] = state[2 * graph.targets[first + i] + 1];
+      }
+      for (int i = 0; i < degree; i++) {
+        int u = graph.targets[first + i];
+        if (around[i] != COLORED && markNew(u, color)) {
           queue.remove(place(u));
           state[2 * u + 1] -= 1L << 32;
           queue.add(place(u));

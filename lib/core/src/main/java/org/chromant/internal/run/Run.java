@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed class Run permits Subrun {
   private static final long REPORT_NANOS = 200_000_000;
+  private static final int MANY_EDGES = 1_000_000;
 
   private final Graph graph;
   private final Settings settings;
@@ -48,6 +50,7 @@ public sealed class Run permits Subrun {
   private int bestColors;
   private long bestScore;
   private int[] clique = {};
+  private @Nullable CompletableFuture<int[]> pendingClique;
   private int lowerBound;
   private int[] witness = {};
   private long iterations;
@@ -78,8 +81,7 @@ public sealed class Run permits Subrun {
     Graph graph = plain.graph();
     Run run = new Run(graph, settings);
     if (graph.vertexCount() > 0) {
-      run.seekClique();
-      search.accept(run);
+      run.searchBesideClique(search);
     }
     if (run.best == null) {
       run.offer(FirstFit.color(run.adjacency()));
@@ -87,6 +89,31 @@ public sealed class Run permits Subrun {
     List<String> clique = Arrays.stream(run.clique).mapToObj(graph::name).toList();
     return run.finish(
         plain, Coloring.of(graph, run.best()), new Evidence(clique, List.of(), Optional.empty()));
+  }
+
+  /** In a large graph, another thread finds the clique while the first coloring is made. */
+  private void searchBesideClique(Consumer<Run> search) {
+    if (threads() > 1 && graph.edgeCount() >= MANY_EDGES) {
+      pendingClique =
+          CompletableFuture.supplyAsync(
+              () -> GreedyClique.quick(adjacency(), this::isCancelled),
+              task -> new Thread(task, "chromant-clique").start());
+    } else {
+      seekClique();
+    }
+    try {
+      search.accept(this);
+    } finally {
+      awaitClique();
+    }
+  }
+
+  private void awaitClique() {
+    CompletableFuture<int[]> pending = pendingClique;
+    if (pending != null) {
+      pendingClique = null;
+      offerClique(pending.join());
+    }
   }
 
   /** Bounds the colors by a clique that is quick to find. */
@@ -160,6 +187,7 @@ public sealed class Run permits Subrun {
   }
 
   public int lowerBound() {
+    awaitClique();
     return lowerBound;
   }
 
@@ -178,6 +206,7 @@ public sealed class Run permits Subrun {
    * size: a larger sum of squared sizes.
    */
   public void offer(int[] colors) {
+    awaitClique();
     int[] own = Colors.compact(colors.clone());
     int[] sizes = Colors.classSizes(own);
     long score = Colors.sumOfSquares(sizes);
@@ -240,6 +269,7 @@ public sealed class Run permits Subrun {
 
   /** Returns the largest clique so far. */
   public int[] clique() {
+    awaitClique();
     return clique.clone();
   }
 

@@ -170,6 +170,7 @@ public final class EdgeListReader {
         int count = words.countBeforeComment();
         markedNames |= count > 1 && words.firstByte(1) == '#';
         addLine(count);
+        addNumberPairs();
       }
     }
     if (comments && markedNames) {
@@ -205,6 +206,24 @@ public final class EdgeListReader {
     }
   }
 
+  private void addNumberPairs() {
+    for (int[] ends; !twoSided && (ends = words.nextNumberPairs()).length > 0; ) {
+      int firstLine = words.line() + 1 - ends.length / 2;
+      // In a loop of its own, the lookups wait for memory together. A known vertex turns negative.
+      for (int i = 0; i < ends.length; i++) {
+        int known = ends[i] < byNumber.length ? byNumber[ends[i]] : 0;
+        ends[i] = known > 0 ? -known : ends[i];
+      }
+      for (int i = 0; i < ends.length; i += 2) {
+        int line = firstLine + i / 2;
+        int u = ends[i] < 0 ? ~ends[i] : numbered(line, ends[i]);
+        int v = ends[i + 1] < 0 ? ~ends[i + 1] : numbered(line, ends[i + 1]);
+        plausibility.edge(line, u, v);
+      }
+      pairsSeen = true;
+    }
+  }
+
   /** Tells whether the line is typed as "a - b", "a -- b" or "a -> b". */
   private boolean isArrow() {
     if (words.firstByte(1) != '-' || !ARROWS.contains(words.word(1))) {
@@ -219,16 +238,21 @@ public final class EdgeListReader {
   private int vertex(int word) {
     long number = words.digits(word);
     boolean padded = words.firstByte(word) == '0' && words.end(word) > words.start(word) + 1;
-    if (number < 0 || number >= directLimit || padded) {
-      return edges.typedVertex(words.line(), words.word(word));
+    return number < 0 || number > Integer.MAX_VALUE || padded
+        ? edges.typedVertex(words.line(), words.word(word))
+        : numbered(words.line(), (int) number);
+  }
+
+  private int numbered(int line, int number) {
+    if (number >= directLimit) {
+      return edges.vertex(line, Integer.toString(number));
     }
-    int at = (int) number;
-    if (at >= byNumber.length) {
-      byNumber = Arrays.copyOf(byNumber, Math.min(directLimit, 2 * at + 2));
+    if (number >= byNumber.length) {
+      byNumber = Arrays.copyOf(byNumber, Math.min(directLimit, 2 * number + 2));
     }
-    if (byNumber[at] == 0) {
-      byNumber[at] = 1 + edges.vertex(words.line(), words.word(word));
+    if (byNumber[number] == 0) {
+      byNumber[number] = 1 + edges.vertex(line, Integer.toString(number));
     }
-    return byNumber[at] - 1;
+    return byNumber[number] - 1;
   }
 }

@@ -17,6 +17,9 @@ public final class FormulaGuard {
 
   /** Puts an apostrophe before a risky text, and before one that only looks guarded already. */
   public static String guard(String text) {
+    if (!text.isEmpty() && Character.isLetterOrDigit(text.charAt(0))) {
+      return text;
+    }
     boolean risky = RISKY.matcher(text).lookingAt();
     return (risky && !NEGATIVE_NUMBER.matcher(text).matches()) || GUARDED.matcher(text).lookingAt()
         ? "'" + text

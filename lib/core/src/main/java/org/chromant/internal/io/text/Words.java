@@ -13,6 +13,7 @@ import org.chromant.io.FormatException;
 public final class Words {
   private final Text text;
   private final byte[] bytes;
+  private final NumberPairs pairs;
   private int[] bounds = new int[16];
   private int count;
   private int next;
@@ -21,6 +22,7 @@ public final class Words {
   Words(Text text) {
     this.text = text;
     this.bytes = text.bytes;
+    this.pairs = new NumberPairs(bytes);
   }
 
   /** Moves to the next line that has a word, and tells whether there is one. */
@@ -41,6 +43,20 @@ public final class Words {
       }
     }
     return false;
+  }
+
+  /**
+   * Moves past many lines at once if each is two numbers, with no sign or leading zero, and returns
+   * those. Mostly it returns none and stays, and {@link #nextLine} must go on.
+   */
+  public int[] nextNumberPairs() {
+    NumberPairs.Block block = pairs.at(next);
+    if (block.numbers().length > 0) {
+      next = block.end();
+      line += block.numbers().length / 2;
+      count = 0;
+    }
+    return block.numbers();
   }
 
   private void split() {

@@ -3,7 +3,6 @@ package org.chromant.internal.io.write;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,8 +10,6 @@ import org.chromant.internal.io.text.FormulaGuard;
 
 /** Writes CSV whose text stays text in a spreadsheet. */
 public final class CsvWriter {
-  private static final Pattern PLAIN = Pattern.compile("[\\w.-]*+");
-
   private CsvWriter() {}
 
   /**
@@ -45,6 +42,12 @@ public final class CsvWriter {
    */
   public static String cell(String text) {
     String safe = FormulaGuard.guard(text);
-    return PLAIN.matcher(safe).matches() ? safe : '"' + safe.replace("\"", "\"\"") + '"';
+    for (int i = 0; i < safe.length(); i++) {
+      char c = safe.charAt(i);
+      if (c > 'z' || !(Character.isLetterOrDigit(c) || c == '_' || c == '.' || c == '-')) {
+        return '"' + safe.replace("\"", "\"\"") + '"';
+      }
+    }
+    return safe;
   }
 }
