@@ -4,6 +4,8 @@
 
 jar=$root/lib/cli/target/chromant/chromant.jar
 venv=$root/.venv
+archive=$root/lib/cli/target/classes.jsa
+jvm_flags=(--add-modules jdk.incubator.vector --add-opens java.base/java.io=ALL-UNNAMED)
 
 fail() {
   echo "chromant: $*" >&2
@@ -80,6 +82,23 @@ build() {
   touch "$root/lib/cli/target/launcher.stamp"
 }
 
+is_archive_current() {
+  [ "$archive" -nt "$jar" ] && [ "$archive.java" -ef "$(command -v "$java")" ]
+}
+
+# Keeps the classes of a small solve ready to load, which halves the start of a command.
+# Where that fails, or this Java complains of the result, the archive is left empty.
+archive_classes() {
+  is_archive_current && return
+  local new=$archive.new solve=(org.chromant.cli.Launched solve queen5_5) said
+  "$java" "${jvm_flags[@]}" -XX:DumpLoadedClassList="$archive.list" -cp "$jar" "${solve[@]}" &&
+    "$java" "${jvm_flags[@]}" -Xshare:dump -XX:SharedClassListFile="$archive.list" -XX:SharedArchiveFile="$new" -cp "$jar" &&
+    said=$("$java" "${jvm_flags[@]}" -Xshare:on -XX:SharedArchiveFile="$new" -cp "$jar" "${solve[@]}" 2>&1) &&
+    [[ $said != *"]["* ]] || { rm -f "$new" && touch "$new"; }
+  mv -f "$new" "$archive"
+  ln -sf "$(readlink -f "$(command -v "$java")")" "$archive.java"
+}
+
 find_python() {
   local fix="Install it (Debian or Ubuntu: sudo apt install python3 python3-venv; macOS: brew install python), or point PYTHON at it."
   for python in ${PYTHON:+"$PYTHON"} python3 python; do
@@ -134,8 +153,15 @@ run_command() {
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) { export LC_ALL=C.UTF-8; } 2>/dev/null ;; esac
   local terminal=false
   [ -t 2 ] && terminal=true
+  if ! is_archive_current && [ -w "${archive%/*}" ]; then
+    exclusively archive_classes >/dev/null 2>&1 </dev/null || true
+  fi
+  if [ -s "$archive" ] && is_archive_current; then
+    # What the JVM may say of an archive must not land in a command's output.
+    jvm_flags+=(-XX:SharedArchiveFile="$archive" -Xlog:disable -Xlog:all=warning,cds=off:stderr)
+  fi
   # shellcheck disable=SC2086 # JAVA_OPTS holds several words
-  exec "$java" --add-modules jdk.incubator.vector --add-opens java.base/java.io=ALL-UNNAMED \
+  exec "$java" "${jvm_flags[@]}" \
     -Dchromant.stderr=19 -Dchromant.terminal=$terminal ${JAVA_OPTS-} \
     -cp "$jar" org.chromant.cli.Launched "$@" 19>&2 2> >(without_incubator_warning >&19)
 }

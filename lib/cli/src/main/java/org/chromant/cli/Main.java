@@ -33,31 +33,35 @@ import picocli.CommandLine.UnmatchedArgumentException;
     sortOptions = false,
     sortSynopsis = false,
     abbreviateSynopsis = true,
-    synopsisSubcommandLabel = "COMMAND",
-    subcommands = {
-      SolveCommand.class,
-      VerifyCommand.class,
-      InfoCommand.class,
-      DataCommand.class,
-      ReproduceCommand.class,
-      ExperimentCommand.class,
-      InstallKernelCommand.class,
-      Main.Lab.class,
-      Main.Notebooks.class,
-      Main.New.class,
-      Main.Grade.class
-    })
+    synopsisSubcommandLabel = "COMMAND")
 public final class Main {
   static final int DONE = 0;
   static final int NOT_MET = 1;
   static final int BAD_INPUT = 2;
   private static final int INTERNAL_ERROR = 70;
 
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          SolveCommand.class,
+          VerifyCommand.class,
+          InfoCommand.class,
+          DataCommand.class,
+          ReproduceCommand.class,
+          ExperimentCommand.class,
+          InstallKernelCommand.class,
+          Lab.class,
+          Notebooks.class,
+          New.class,
+          Grade.class);
+
   private Main() {}
 
   /** Runs a command and exits with its status. Output is UTF-8 whatever the locale. */
   public static void main(String[] args) {
     CtrlC.ownProcess();
+    // No option has one of these types, and loading them is slow.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
     System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
     int status =
@@ -75,7 +79,7 @@ public final class Main {
   /** Runs a command and returns its exit status. */
   static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine command =
-        new CommandLine(new Main())
+        commandLine(args)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -105,6 +109,20 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /**
+   * Reading a command's options is slow, so only the one that is named first is read, if any is.
+   */
+  static CommandLine commandLine(String... args) {
+    CommandLine command = new CommandLine(new Main());
+    COMMANDS.stream()
+        .filter(type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
+        .findFirst()
+        .<List<Class<?>>>map(List::of)
+        .orElse(COMMANDS)
+        .forEach(command::addSubcommand);
+    return command;
   }
 
   private static int misused(ParameterException e, PrintWriter err) {

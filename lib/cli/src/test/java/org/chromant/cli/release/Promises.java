@@ -7,8 +7,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.chromant.cli.Main;
-import picocli.CommandLine;
+import org.chromant.cli.AllCommands;
 
 /**
  * What users of the Chromant on the class path can rely on, as lines of the form "subject: fact".
@@ -29,7 +28,7 @@ public final class Promises {
   static SortedSet<String> current() {
     return Stream.of(
             TypePromises.ofLibrary(),
-            CommandPromises.of(new CommandLine(Main.class)),
+            CommandPromises.of(AllCommands.commandLine()),
             AlgorithmPromises.all())
         .flatMap(List::stream)
         .collect(Collectors.toCollection(TreeSet::new));
