@@ -15,7 +15,7 @@ final class UncoloredDegrees {
   /** For each byte, a long that has its bits as bytes. */
   private static final long[] SPREAD =
       LongStream.range(0, 256)
-          .map(bits -> LongStream.range(0, 8).map(i -> (bits >> i & 1) << 8 * i).sum())
+          .map(bits -> LongStream.range(0, 8).map(i -> (bits >> i & 1) << (8 * i)).sum())
           .toArray();
 
   /** Is right for the vertices that were uncolored at the last {@link #settle}. */
@@ -50,7 +50,7 @@ final class UncoloredDegrees {
     for (int word = 0; word < row.length; word++) {
       long bits = row[word];
       for (int part = 0; part < 8; part++) {
-        tally[8 * word + part] += SPREAD[(int) (bits >>> 8 * part) & 255];
+        tally[8 * word + part] += SPREAD[(int) (bits >>> (8 * part)) & 255];
       }
     }
   }
@@ -60,7 +60,7 @@ final class UncoloredDegrees {
     if (tallies > 0) {
       for (int i = 0; i < count; i++) {
         int v = uncolored[i];
-        counts[v] -= (int) (tally[v >>> 3] >>> 8 * v) & 255;
+        counts[v] -= (int) (tally[v >>> 3] >>> (8 * v)) & 255;
       }
       Arrays.fill(tally, 0);
       tallies = 0;

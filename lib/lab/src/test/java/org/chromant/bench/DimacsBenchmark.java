@@ -1,5 +1,6 @@
 package org.chromant.bench;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,19 +9,21 @@ import org.chromant.Algorithms;
 import org.chromant.Graph;
 import org.chromant.GraphBuilder;
 import org.chromant.Solver;
+import org.chromant.instances.Instance;
 import org.chromant.instances.Instances;
 import org.chromant.internal.graph.Rng;
+import org.chromant.io.Graphs;
 import org.chromant.lab.experiment.Experiment;
 import org.chromant.lab.experiment.GraphSets;
 import org.chromant.lab.experiment.Results;
 import org.chromant.lab.experiment.Trial;
 
 /**
- * Runs an algorithm on catalog graphs whose vertices are shuffled, on two threads, stores the runs,
- * and sets them beside the best known counts. Runs that the folder has are not made again.
+ * Runs an algorithm on graphs whose vertices are shuffled, on two threads, stores the runs, and
+ * sets them beside the best known counts. Runs that the folder has are not made again.
  *
- * <p>Arguments: FOLDER ALGORITHM TIME SEEDS prove|reach GRAPH_OR_SET... With "reach", a run ends at
- * the best known count, where "prove" lets it go on to look for a proof.
+ * <p>Arguments: FOLDER ALGORITHM TIME SEEDS prove|reach GRAPH_SET_OR_FILE... With "reach", a run
+ * ends at the best known count, where "prove" lets it go on to look for a proof.
  */
 public final class DimacsBenchmark {
   private DimacsBenchmark() {}
@@ -30,8 +33,7 @@ public final class DimacsBenchmark {
     boolean reach = arguments[4].equals("reach");
     List<Graph> graphs = new ArrayList<>();
     for (String name : List.of(arguments).subList(5, arguments.length)) {
-      (Instances.isKnown(name) ? List.of(Instances.load(name)) : GraphSets.load(name))
-          .forEach(graph -> graphs.add(shuffled(graph)));
+      load(name).forEach(graph -> graphs.add(shuffled(graph)));
     }
     Results results =
         Experiment.on(graphs)
@@ -58,16 +60,30 @@ public final class DimacsBenchmark {
           bestKnown(trial.instance()),
           trial.seconds());
     }
+    int[] above =
+        trials.stream()
+            .filter(trial -> bestKnown(trial.instance()) > 0)
+            .mapToInt(trial -> trial.colorCount() - bestKnown(trial.instance()))
+            .toArray();
     System.out.printf(
-        "%d runs: %d at the best known count, %d proved optimal, %d colors above in all%n",
+        "%d runs: %d proved optimal; of %d in the catalog, %d at the best known count, and %d colors above in all%n",
         trials.size(),
-        trials.stream().filter(trial -> trial.colorCount() <= bestKnown(trial.instance())).count(),
         proved,
-        trials.stream().mapToInt(trial -> trial.colorCount() - bestKnown(trial.instance())).sum());
+        above.length,
+        IntStream.of(above).filter(more -> more <= 0).count(),
+        IntStream.of(above).sum());
   }
 
+  private static List<Graph> load(String name) {
+    if (Files.isRegularFile(Path.of(name))) {
+      return List.of(Graphs.read(Path.of(name)));
+    }
+    return Instances.isKnown(name) ? List.of(Instances.load(name)) : GraphSets.load(name);
+  }
+
+  /** Returns 0 for a graph that is not in the catalog. */
   private static int bestKnown(String name) {
-    return Instances.find(name).orElseThrow().bestKnown();
+    return Instances.find(name).map(Instance::bestKnown).orElse(0);
   }
 
   /** Some files list their vertices in an order that gives the coloring away. */

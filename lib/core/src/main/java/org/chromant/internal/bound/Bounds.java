@@ -7,7 +7,7 @@ import org.chromant.internal.run.Slice;
 /** Decides which of a run's turns go to its lower bound, and to which way of raising it. */
 public final class Bounds {
   /** The coloring has stalled after this many turns without a gain. */
-  private static final int STALL = 20;
+  private static final int STALL = 80;
 
   private final Run run;
   private final Cliques cliques;

@@ -27,16 +27,16 @@ import org.jspecify.annotations.Nullable;
  * threads, so that the seed alone decides the coloring.
  */
 public final class Descent {
+  /** TabuCol and PartialCol add nothing by themselves: they run inside MEMETIC and LEAPS. */
   private static final List<Method> ALL =
       List.of(
           Method.WEIGHTING,
-          Method.TABUCOL,
           Method.MEMETIC,
-          Method.PARTIALCOL,
           Method.ANNEALING,
           Method.LEARNING_ANNEALING,
           Method.EDGE_WEIGHTING,
           Method.LEAPS);
+
   private static final int REPEATABLE_TURNS = 2;
   private static final long TURN_WORK = 10_000_000;
   private static final long TURN_NANOS = 20_000_000;

@@ -30,10 +30,7 @@ final class Portfolio {
   /** Each try starts from nothing, which in a larger graph takes longer than a run has. */
   private static final int MOST_VERTICES_TO_LEAP = 2000;
 
-  /** A method needs about a turn for this many vertices to show what it can do. */
-  private static final double VERTICES_A_TURN = 40;
-
-  /** And a leap needs about a turn for this many edges. */
+  /** A leap needs about a turn for this many edges to show what it can do. */
   private static final double EDGES_A_LEAPING_TURN = 3000;
 
   private final Piece piece;
@@ -121,7 +118,7 @@ final class Portfolio {
     }
     int own = fewest(lane -> lane.method == method);
     double ratio = own == Integer.MAX_VALUE ? 1 : (remaining() + 1.0) / (own + 1.0);
-    return standings.claim(method, prior, ratio * ratio * ratio, graph.size / VERTICES_A_TURN);
+    return standings.claim(method, prior, ratio * ratio * ratio);
   }
 
   private Lane lane(int method, int copy) {

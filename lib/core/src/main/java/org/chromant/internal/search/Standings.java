@@ -7,24 +7,13 @@ import java.util.Arrays;
  * few hundredths of a second.
  */
 final class Standings {
-  /** A trial has at least this many turns for each unit of a method's prior. */
-  private static final double SHORTEST_TRIAL = 10;
-
-  private static final double LONGEST_TRIAL = 100;
-
-  /** A question may well take a method this many times as long as the last that it answered. */
-  private static final double GROWTH = 3;
+  /** A method gets the benefit of the doubt for about this many turns, times its prior. */
+  private static final double TRIAL = 10;
 
   private static final double LEAST_DOUBT = 0.01;
 
   /** The claim of a method that has given all the recent answers. */
   private static final double WINNERS_CLAIM = 8;
-
-  /** That claim halves once a question has taken this many times as long as those answers did. */
-  private static final double TRUST = 5;
-
-  /** Answers that took fewer turns than this say little, since any method might have given them. */
-  private static final double LUCK = 20;
 
   /** A long shot waits until the run has had this many turns. */
   private static final double LONG_SHOT = 80;
@@ -39,14 +28,12 @@ final class Standings {
   private final double[] credit;
 
   private final long[] turnsSinceAnswer;
-  private final long[] turnsForAnswer;
   private long earlierTurns;
   private long turns;
 
   Standings(int methods) {
     credit = new double[methods];
     turnsSinceAnswer = new long[methods];
-    turnsForAnswer = new long[methods];
   }
 
   /**
@@ -55,13 +42,10 @@ final class Standings {
    * hundredth.
    *
    * @param closeness from 0 to 1, which the closest method has
-   * @param trial the turns that a method needs to show what it can do
    */
-  double claim(int method, double prior, double closeness, double trial) {
-    double share = credit[method] / (LUCK + Arrays.stream(credit).sum() + (double) turns / TRUST);
-    double fairTrial = Math.max(SHORTEST_TRIAL * prior, Math.min(trial, LONGEST_TRIAL));
-    double patience = Math.max(fairTrial, GROWTH * (double) turnsForAnswer[method]);
-    double doubt = 1 / (1 + Math.pow((double) turnsSinceAnswer[method] / patience, 2));
+  double claim(int method, double prior, double closeness) {
+    double share = credit[method] / (1 + Arrays.stream(credit).sum());
+    double doubt = 1 / (1 + Math.pow((double) turnsSinceAnswer[method] / (TRIAL * prior), 2));
     return (prior + WINNERS_CLAIM * share) * Math.max(closeness, Math.max(doubt, LEAST_DOUBT));
   }
 
@@ -89,7 +73,6 @@ final class Standings {
   void credit(int method) {
     Arrays.setAll(credit, other -> credit[other] / 2);
     credit[method] += (double) turns;
-    turnsForAnswer[method] = turnsSinceAnswer[method];
     turnsSinceAnswer[method] = 0;
     earlierTurns += turns;
     turns = 0;

@@ -164,13 +164,13 @@ class SearchesTest {
   @Test
   void aMethodThatGoesNowhereLosesItsTurnsToOneThatAnswers() {
     Standings standings = new Standings(2);
-    assertThat(standings.claim(0, 1, 0, 20)).isEqualTo(standings.claim(1, 1, 1, 20));
+    assertThat(standings.claim(0, 1, 0)).isEqualTo(standings.claim(1, 1, 1));
     for (int turn = 0; turn < 300; turn++) {
       standings.charge(0);
       standings.charge(1);
     }
     standings.credit(1);
-    assertThat(standings.claim(0, 1, 0, 20)).isLessThan(standings.claim(1, 1, 0, 20) / 100);
+    assertThat(standings.claim(0, 1, 0)).isLessThan(standings.claim(1, 1, 0) / 100);
   }
 
   @Test

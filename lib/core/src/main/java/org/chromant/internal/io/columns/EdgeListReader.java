@@ -170,7 +170,9 @@ public final class EdgeListReader {
         int count = words.countBeforeComment();
         markedNames |= count > 1 && words.firstByte(1) == '#';
         addLine(count);
-        addNumberPairs();
+        if (!twoSided) {
+          addNumberPairs();
+        }
       }
     }
     if (comments && markedNames) {
@@ -207,7 +209,7 @@ public final class EdgeListReader {
   }
 
   private void addNumberPairs() {
-    for (int[] ends; !twoSided && (ends = words.nextNumberPairs()).length > 0; ) {
+    for (int[] ends = words.nextNumberPairs(); ends.length > 0; ends = words.nextNumberPairs()) {
       int firstLine = words.line() + 1 - ends.length / 2;
       // In a loop of its own, the lookups wait for memory together. A known vertex turns negative.
       for (int i = 0; i < ends.length; i++) {
