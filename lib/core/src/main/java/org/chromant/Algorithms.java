@@ -67,11 +67,11 @@ public final class Algorithms {
 
   /**
    * The strongest solver here, and the default. It sets aside the vertices that can be colored
-   * last, splits what is left into components, and shares its time, by their progress, among the
-   * four searches below and those named "edge-weighting", "annealing" and "leaps". Cliques,
-   * Mycielski subgraphs and the largest independent set bound the colors from below. On a small
-   * graph an eighth of the time goes to a proof. It stops when it meets the bound, or after ten
-   * seconds. Memory is linear in the graph's size.
+   * last, splits what is left into components, and shares its time, by their progress, among {@link
+   * #memetic}, {@link #weighting} and the searches named "edge-weighting", "annealing" and "leaps".
+   * Cliques, Mycielski subgraphs and covers by independent sets bound the colors from below. On a
+   * small graph an eighth of the time goes to a proof. It stops when it meets the bound, or after
+   * ten seconds. Memory is linear in the graph's size.
    *
    * <p>The annealing follows C. Morgenstern and H. Shapiro, "Coloration neighborhood structures for
    * general graph coloring", Proceedings of the First ACM-SIAM Symposium on Discrete Algorithms,
