@@ -239,3 +239,10 @@ def test_the_kernel_runs_on_jdk_25(tmp_path, monkeypatch):
         assert "line 2:\n  1 / 0" in kernel.error("int one = 1;\n1 / 0")
     assert version["text/plain"] == "25"
     assert figure.keys() >= BOTH_FORMS
+
+
+def test_an_import_of_the_user_takes_away_no_other(tmp_path):
+    with started(tmp_path) as kernel:
+        kernel.run("import org.chromant.*;\nimport java.nio.file.*;\nimport java.awt.List;")
+        assert kernel.text("List.class.getName()") == "java.awt.List"
+        assert kernel.text('Table.create("t").rowCount() + Generators.queen(2).edgeCount()') == "6"
