@@ -60,7 +60,7 @@ final class RlfAnt implements Ant, AntState {
     uncolored = new long[adjacency.words()];
     free = new long[adjacency.words()];
     newlyBlocked = new long[adjacency.words()];
-    candidates = new int[n];
+    candidates = new int[n + 4];
     uncoloredDegrees = new UncoloredDegrees(adjacency);
     blockedDegree = new int[n];
     trailSum = new double[n];
@@ -188,15 +188,12 @@ final class RlfAnt implements Ant, AntState {
   }
 
   private void keepFree(double[] trailRow) {
-    int size = 0;
-    for (int word = 0; word < free.length; word++) {
-      for (long bits = free[word]; bits != 0; bits &= bits - 1) {
-        int v = 64 * word + Long.numberOfTrailingZeros(bits);
-        candidates[size++] = v;
-        trailSum[v] += trailRow[v];
-      }
+    count = listFree();
+    // In a loop of its own, the reads wait for memory together.
+    for (int i = 0; i < count; i++) {
+      int v = candidates[i];
+      trailSum[v] += trailRow[v];
     }
-    count = size;
   }
 
   /** Adds up W's trails toward the class anew, after they may have changed. */
@@ -211,12 +208,18 @@ final class RlfAnt implements Ant, AntState {
     }
   }
 
+  /** Writes four at a time, perhaps past the end, as a loop's last turn is hard to predict. */
   private int listFree() {
     int size = 0;
     for (int word = 0; word < free.length; word++) {
-      for (long bits = free[word]; bits != 0; bits &= bits - 1) {
-        candidates[size++] = 64 * word + Long.numberOfTrailingZeros(bits);
-      }
+      long bits = free[word];
+      int at = size;
+      size += Long.bitCount(bits);
+      do {
+        for (int i = 0; i < 4; i++, bits &= bits - 1) {
+          candidates[at++] = 64 * word + Long.numberOfTrailingZeros(bits);
+        }
+      } while (bits != 0);
     }
     return size;
   }
