@@ -83,7 +83,11 @@ build() {
 }
 
 is_archive_current() {
-  [ "$archive" -nt "$jar" ] && [ "$archive.java" -ef "$(command -v "$java")" ]
+  local ours maker
+  for ours in "$jar" "${jar%/*}"/lib/chromant-*.jar; do
+    [ "$archive" -nt "$ours" ] || return 1
+  done
+  read -r maker 2>/dev/null <"$archive.maker" && [ "$maker" -ef "$(command -v "$java")" ]
 }
 
 # Keeps the classes of a small solve ready to load, which halves the start of a command.
@@ -96,7 +100,7 @@ archive_classes() {
     said=$("$java" "${jvm_flags[@]}" -Xshare:on -XX:SharedArchiveFile="$new" -cp "$jar" "${solve[@]}" 2>&1) &&
     [[ $said != *"]["* ]] || { rm -f "$new" && touch "$new"; }
   mv -f "$new" "$archive"
-  ln -sf "$(readlink -f "$(command -v "$java")")" "$archive.java"
+  { readlink -f "$(command -v "$java")" || command -v "$java"; } >"$archive.maker"
 }
 
 find_python() {

@@ -132,11 +132,12 @@ final class Covers implements Bound {
       proved = exact.isImpossible() ? k + 1 : proved;
     } else if (largeSets == null) {
       largeSets = new MaximalSets(graph, largestSet.length - spare());
+    } else if (largeSets.hasGivenUp() || !ExactCover.fits(graph.size, largeSets.count(), k)) {
+      isExactGivenUp = true;
     } else if (largeSets.isComplete()) {
       exact = new ExactCover(graph.size, largeSets.sets(), largestSet.length, spare(), random);
     } else {
       largeSets.advance(slice);
-      isExactGivenUp = largeSets.hasGivenUp();
     }
   }
 

@@ -49,6 +49,11 @@ final class ExactCover {
     pickVertex(top);
   }
 
+  /** Tells whether the sets' bits and a list of them for each class would fit in some 32 MB. */
+  static boolean fits(int vertices, int sets, int k) {
+    return sets * (vertices / 8.0 + 4.0 * k) <= 32e6;
+  }
+
   boolean isImpossible() {
     return depth < 0;
   }

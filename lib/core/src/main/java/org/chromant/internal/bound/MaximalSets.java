@@ -52,6 +52,10 @@ final class MaximalSets {
     return depth >= 0 && listedMembers > MOST_MEMBERS;
   }
 
+  int count() {
+    return sets.size();
+  }
+
   int[][] sets() {
     return sets.toArray(int[][]::new);
   }
