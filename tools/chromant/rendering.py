@@ -27,6 +27,17 @@ LONGEST_ROW = 60
 FETCHING = "audio, base, embed, frame, iframe, link, meta, object, source, video"
 
 
+class Renderer(IPythonRenderer):
+    def block_code(self, code: str, info: str | None = None) -> str:
+        """Names a block's file. nbconvert would put a language that it lacks into the code."""
+        language, _, rest = (info or "").partition(" ")
+        if language in ("csv", "mtx"):
+            info = "text"
+        name = rest.removeprefix("file=") if rest.startswith("file=") else ""
+        caption = f"<p><code>{html.escape(name)}</code>:</p>" if name else ""
+        return caption + super().block_code(code, info)
+
+
 def render(notebook: NotebookNode, folder: Path) -> BeautifulSoup:
     """Renders the cells and their saved outputs. Images are looked up from the folder."""
     language = notebook.metadata.get("language_info", {}).get("pygments_lexer", "java")
@@ -68,7 +79,7 @@ def markdown(cell: NotebookNode) -> str:
             formulas.append(f"<code>{html.escape(match[0])}</code>")
         return f"CHROMANTMATH{len(formulas) - 1}X"
 
-    renderer = IPythonRenderer(
+    renderer = Renderer(
         escape=False,
         exclude_anchor_links=True,
         attachments=cell.get("attachments", {}),

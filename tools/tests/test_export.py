@@ -118,6 +118,14 @@ def test_a_bad_file_spares_the_rest_and_two_of_one_name_are_refused(tmp_path, ca
     assert not (tmp_path / "twins").exists()
 
 
+def test_a_file_in_the_manual_shows_its_name_and_only_its_own_lines(tmp_path):
+    notebook = write(tmp_path / "a.ipynb", "```csv file=a<b>.csv\nsource,target\n```")
+    notebooks.export([notebook], tmp_path / "site")
+    page = BeautifulSoup((tmp_path / "site/a.html").read_text(), "html.parser")
+    assert page.pre.text.strip() == "source,target"
+    assert page.code.text == "a<b>.csv"
+
+
 def test_a_page_runs_only_our_scripts_fetches_nothing_and_unfolds_answers(page, tmp_path):
     notebook = write(
         tmp_path / "a.ipynb",
