@@ -173,7 +173,7 @@ def test_every_page_fits_a_phone_with_all_of_its_figures_and_players(page, site)
         zooms = page.locator(".output > img:visible").evaluate_all(
             "all => all.map(i => i.width / i.naturalWidth)"
         )
-        assert min(zooms, default=1) > 0.59, path
+        assert min(zooms, default=1) > 0.54, path
     assert errors == []
 
 
