@@ -14,6 +14,7 @@ public final class Bounds {
   private final Mycielski mycielski;
   private final Covers covers;
   private final Prover prover;
+  private long rounds;
   private long quickTurns;
   private long decisiveTurns;
   private long spareTurns;
@@ -32,7 +33,7 @@ public final class Bounds {
 
   /** Returns the bound that gets one of the next round's turns, if any does. */
   public Optional<Bound> due(int turnsInARound) {
-    long all = run.iterations() * turnsInARound;
+    long all = rounds++ * turnsInARound;
     noteStall(all, turnsInARound);
     // These turns grow as the square root of all turns: such bounds come early or not at all.
     if (quickTurns * quickTurns <= all) {
@@ -54,7 +55,7 @@ public final class Bounds {
       spareTurns++;
       return Optional.of(coversLeft ? covers : cliques);
     }
-    return prover.isDue(turnsInARound) ? Optional.of(prover) : Optional.empty();
+    return prover.isDue(all) ? Optional.of(prover) : Optional.empty();
   }
 
   private void noteStall(long all, int turnsInARound) {

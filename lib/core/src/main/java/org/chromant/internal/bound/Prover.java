@@ -49,8 +49,8 @@ final class Prover implements Bound {
     this.eager = eager;
   }
 
-  /** Catches up with the run, and tells whether one of the next round's turns is the prover's. */
-  boolean isDue(int turnsInARound) {
+  /** Catches up with the run, and tells whether it has had too few of all the turns so far. */
+  boolean isDue(long all) {
     int wanted = Math.max(run.lowerBound(), run.demand());
     int[] largest = run.clique();
     if (wanted > k || largest.length > clique.length) {
@@ -58,7 +58,6 @@ final class Prover implements Bound {
       clique = largest;
     }
     known = run.best();
-    long all = run.iterations() * turnsInARound;
     if (tooLarge || eager) {
       return !tooLarge && 4 * turns <= 3 * all;
     }

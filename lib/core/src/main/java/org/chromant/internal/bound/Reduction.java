@@ -44,12 +44,12 @@ public final class Reduction {
 
   private void addPiece(int[] component, Dominance dominance) {
     Piece piece = new Piece(component);
-    if (Colors.span(piece.knownColors()) > k) {
-      piece = new Piece(dominance.shrink(component, setAside::push));
+    if (Colors.span(piece.knownColors) > k) {
+      int[] rest = dominance.shrink(component, setAside::push);
+      piece = rest.length < component.length ? new Piece(rest) : piece;
     }
-    int[] own = piece.knownColors();
-    if (Colors.span(own) <= k) {
-      piece.solve(own);
+    if (Colors.span(piece.knownColors) <= k) {
+      piece.solve(piece.knownColors);
     } else {
       pieces.add(piece);
     }
@@ -92,10 +92,14 @@ public final class Reduction {
     /** Its vertices' numbers in the whole graph, in increasing order. */
     final int[] vertices;
 
+    private final int[] knownColors;
     private boolean solved;
 
     private Piece(int[] vertices) {
       this.vertices = vertices;
+      knownColors = new int[vertices.length];
+      Arrays.setAll(knownColors, i -> known[vertices[i]]);
+      Colors.compact(knownColors);
     }
 
     public boolean hasSameVertices(Piece other) {
@@ -118,7 +122,7 @@ public final class Reduction {
 
     /** Returns its k largest known classes, with -1 for its other vertices. */
     public int[] start() {
-      return Partitions.keepLargest(knownColors(), k);
+      return Partitions.keepLargest(knownColors, k);
     }
 
     public void solve(int[] own) {
@@ -129,10 +133,6 @@ public final class Reduction {
     /** Returns the whole graph's colors so far, with an unfinished try at this piece. */
     public int[] nearMiss(int[] own) {
       return paint(own, solvedColors());
-    }
-
-    private int[] knownColors() {
-      return Colors.compact(Arrays.stream(vertices).map(v -> known[v]).toArray());
     }
 
     private int[] paint(int[] own, int[] all) {

@@ -111,7 +111,8 @@ public final class Descent {
       if (hard.isPresent() || sweep.isOver()) {
         solvePiece(reduction, hard.orElseGet(reduction::nextPiece), k);
       } else {
-        playRound(sweep::nextTurns);
+        // The bounds wait: a piece that cannot be colored soon comes back as hard.
+        playRound(sweep::nextTurns, Optional.empty());
         if (reduction.hasPiece()) {
           run.offerNearMiss(reduction::solvedColors);
         } else {
@@ -134,7 +135,8 @@ public final class Descent {
             run.mustBeRepeatable() ? REPEATABLE_BYTES : Memory.budget() / 2,
             run.random(run.iterations(), 0));
     while (portfolio.remaining() > 0 && run.canImprove()) {
-      playRound(portfolio::nextTurns);
+      playRound(
+          portfolio::nextTurns, bounds == null ? Optional.empty() : bounds.due(turnsInARound()));
       portfolio.claimSolution().ifPresent(piece::solve);
       if (!reduction.hasPiece()) {
         run.offer(reduction.coloring());
@@ -152,11 +154,10 @@ public final class Descent {
     return run.mustBeRepeatable() ? REPEATABLE_TURNS : workers.size();
   }
 
-  /** Gives a turn to the bound if one is due, and asks the dealer for the round's other turns. */
-  private void playRound(IntFunction<List<? extends Turn>> dealer) {
+  /** Gives a turn to the bound if there is one, and asks the dealer for the round's other turns. */
+  private void playRound(IntFunction<List<? extends Turn>> dealer, Optional<Bound> bound) {
     boolean repeatable = run.mustBeRepeatable();
     int count = turnsInARound();
-    Optional<Bound> bound = bounds == null ? Optional.empty() : bounds.due(count);
     int boundTurns = bound.isPresent() ? 1 : 0;
     List<? extends Turn> turns = dealer.apply(count - boundTurns);
     AtomicBoolean settled = new AtomicBoolean();

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * Colors many small pieces in each turn, where a {@link Portfolio} would spend a round on each.
  *
  * <p>The pieces are dealt into hands, like cards, and a turn plays one hand. Its methods take short
- * tries at a piece, each a little longer than the last. A piece that outlasts them is handed back
- * as hard.
+ * tries at a piece, each a little longer than the last, and the one that has needed the least work
+ * for a piece goes first. A piece that outlasts them is handed back as hard.
  */
 final class Sweep {
   /** A larger piece is worth a round of its own. */
@@ -72,16 +72,16 @@ final class Sweep {
   private final class Hand implements Turn {
     private final Deque<Piece> waiting = new ArrayDeque<>();
 
-    /** The method at work comes first. One that solves a piece stays there for the next. */
-    private final List<Method> methods;
-
+    private final List<Account> accounts;
     private final Rng random;
     private @Nullable Search search;
+    private Account atWork;
     private long pieceWork;
     private long nextSwitch;
 
     Hand(List<Method> methods, Rng random) {
-      this.methods = new ArrayList<>(methods);
+      accounts = methods.stream().map(Account::new).toList();
+      atWork = accounts.get(0);
       this.random = random;
     }
 
@@ -95,17 +95,20 @@ final class Sweep {
 
     private long step(Piece piece) {
       if (search == null) {
-        search = methods.get(0).starter().start(piece.graph(), k, piece.start(), random);
+        atWork = Collections.min(accounts, Comparator.comparingLong(Account::cost));
+        search = atWork.method.starter().start(piece.graph(), k, piece.start(), random);
         nextSwitch = pieceWork + Math.max(FIRST_TRY_WORK, pieceWork / 2);
         return STEP_WORK + 10L * k * piece.size();
       }
       search.advance(new Slice(STEP_WORK, () -> false));
       pieceWork += STEP_WORK;
+      atWork.work += STEP_WORK;
+      atWork.pieceWork += STEP_WORK;
       if (search.remaining() == 0) {
+        atWork.solved++;
         piece.solve(search.solution());
         discard();
       } else if (pieceWork >= nextSwitch) {
-        Collections.rotate(methods, -1);
         search = null;
       }
       return STEP_WORK;
@@ -118,7 +121,25 @@ final class Sweep {
     Piece discard() {
       search = null;
       pieceWork = 0;
+      accounts.forEach(account -> account.pieceWork = 0);
       return waiting.removeFirst();
+    }
+  }
+
+  /** What a method has done in one hand. */
+  private static final class Account {
+    final Method method;
+    long work;
+    long pieceWork;
+    long solved;
+
+    Account(Method method) {
+      this.method = method;
+    }
+
+    /** Its work on the present piece counts in full, so that other methods get to try. */
+    long cost() {
+      return work / (solved + 1) + pieceWork;
     }
   }
 }
