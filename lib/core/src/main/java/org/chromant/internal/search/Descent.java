@@ -48,8 +48,8 @@ public final class Descent {
   private final Adjacency graph;
   private final List<Method> methods;
   private final Workers workers;
-  private final Standings standings;
-  private final Heritage heritage = new Heritage();
+  private final MethodShares shares;
+  private final WarmStarts warmStarts = new WarmStarts();
   private final @Nullable Bounds bounds;
 
   /** How much of a run goes to raising the lower bound. */
@@ -64,7 +64,7 @@ public final class Descent {
     this.graph = run.adjacency();
     this.methods = methods;
     this.workers = workers;
-    standings = new Standings(methods.size());
+    shares = new MethodShares(methods.size());
     bounds = bounding == Bounding.NONE ? null : new Bounds(run, bounding == Bounding.EAGER);
   }
 
@@ -128,9 +128,9 @@ public final class Descent {
         new Portfolio(
             piece,
             k,
-            heritage,
+            warmStarts,
             methods,
-            standings,
+            shares,
             run.lowerBound(),
             run.mustBeRepeatable() ? REPEATABLE_BYTES : Memory.budget() / 2,
             run.random(run.iterations(), 0));

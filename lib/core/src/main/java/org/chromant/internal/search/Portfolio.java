@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Several methods at work on one question: can this graph have k colors?
  *
- * <p>A turn goes to the method that has had the least for its claim, which {@link Standings} sets.
+ * <p>A turn goes to the method that has had the least for its claim, which {@link MethodShares}
+ * sets.
  */
 final class Portfolio {
   /** A leap needs room between k and the lower bound. */
@@ -30,16 +31,16 @@ final class Portfolio {
   /** Each try starts from nothing, which in a larger graph takes longer than a run has. */
   private static final int MOST_VERTICES_TO_LEAP = 2000;
 
-  /** A leap needs about a turn for this many edges to show what it can do. */
-  private static final double EDGES_A_LEAPING_TURN = 3000;
+  /** Leaps wait until the run has had this many turns, by when the easy counts are past. */
+  private static final int TURNS_BEFORE_LEAPS = 80;
 
   private final Piece piece;
-  private final Heritage heritage;
+  private final WarmStarts warmStarts;
   private final Adjacency graph;
   private final int k;
   private final int[] start;
   private final List<Method> methods;
-  private final Standings standings;
+  private final MethodShares shares;
   private final boolean mayLeap;
   private final Rng random;
   private final int mostCopies;
@@ -52,25 +53,25 @@ final class Portfolio {
   /**
    * Starts no search yet.
    *
-   * @param standings they outlive this portfolio, and are changed by it
+   * @param shares they outlive this portfolio, and are changed by it
    * @param bytes what copies of the methods may take, though each method always has one
    */
   Portfolio(
       Piece piece,
       int k,
-      Heritage heritage,
+      WarmStarts warmStarts,
       List<Method> methods,
-      Standings standings,
+      MethodShares shares,
       int lowerBound,
       double bytes,
       Rng random) {
     this.piece = piece;
-    this.heritage = heritage;
+    this.warmStarts = warmStarts;
     graph = piece.graph();
     this.k = k;
     start = piece.start();
     this.methods = methods;
-    this.standings = standings;
+    this.shares = shares;
     mayLeap =
         k - lowerBound >= LEAST_ROOM_TO_LEAP
             && graph.size >= LEAST_CLASS_TO_LEAP * k
@@ -102,7 +103,7 @@ final class Portfolio {
         break;
       }
       owed[due]--;
-      standings.charge(due);
+      shares.charge(due);
       turns.add(lane(due, copies[due]++));
     }
     return turns;
@@ -111,14 +112,12 @@ final class Portfolio {
   private double claim(int method) {
     double prior = methods.get(method).prior();
     if (methods.get(method).equals(Method.LEAPS) && methods.size() > 1) {
-      return mayLeap
-          ? standings.claimOfLongShot(
-              method, prior, remaining(), graph.edgeCount() / EDGES_A_LEAPING_TURN)
-          : 0;
+      // They show no progress until they succeed, so their standing would say nothing.
+      return mayLeap && shares.turnsInRun() >= TURNS_BEFORE_LEAPS ? prior : 0;
     }
     int own = fewest(lane -> lane.method == method);
     double ratio = own == Integer.MAX_VALUE ? 1 : (remaining() + 1.0) / (own + 1.0);
-    return standings.claim(method, prior, ratio * ratio * ratio);
+    return shares.claim(method, prior, ratio * ratio * ratio);
   }
 
   private Lane lane(int method, int copy) {
@@ -160,11 +159,11 @@ final class Portfolio {
   Optional<int[]> claimSolution() {
     for (Lane lane : lanes) {
       if (lane.search != null && lane.search.remaining() == 0) {
-        standings.credit(lane.method);
+        shares.credit(lane.method);
         // The winner comes last, so that its weights are the ones kept, if it has any.
         Stream.concat(lanes.stream().filter(other -> other.copy == 0), Stream.of(lane))
             .flatMap(ended -> Stream.ofNullable(ended.search))
-            .forEach(search -> heritage.remember(piece, search));
+            .forEach(search -> warmStarts.remember(piece, search));
         return Optional.of(Objects.requireNonNull(lane.search).solution());
       }
     }
@@ -188,7 +187,7 @@ final class Portfolio {
     public boolean advance(Slice slice) {
       if (search == null) {
         search =
-            heritage.teach(
+            warmStarts.apply(
                 piece,
                 methods.get(method).starter().start(graph, k, start, new Rng(seed)),
                 copy == 0);

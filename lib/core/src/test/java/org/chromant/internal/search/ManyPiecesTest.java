@@ -2,8 +2,10 @@ package org.chromant.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.chromant.Algorithms;
 import org.chromant.Graph;
 import org.chromant.GraphBuilder;
@@ -13,6 +15,12 @@ import org.chromant.Solver;
 import org.chromant.TestGraphs;
 import org.chromant.Trace;
 import org.chromant.instances.Generators;
+import org.chromant.internal.bound.Reduction;
+import org.chromant.internal.construct.FirstFit;
+import org.chromant.internal.graph.Adjacency;
+import org.chromant.internal.run.Run;
+import org.chromant.internal.run.Settings;
+import org.chromant.internal.run.Slice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,6 +48,30 @@ class ManyPiecesTest {
     Result result = solver.withThreads(1).solve(QUEENS);
     assertThat(result.colorCount()).isEqualTo(7);
     assertThat(solver.withThreads(3).solve(QUEENS).coloring()).isEqualTo(result.coloring());
+  }
+
+  @Test
+  void theMethodThatNeedsLessWorkGetsMostOfThePieces() {
+    List<String> tries = new ArrayList<>();
+    List<Method> methods =
+        Stream.of(Method.ANNEALING, Method.MEMETIC).map(own -> noting(own, tries)).toList();
+    Adjacency graph = Adjacency.of(QUEENS);
+    Reduction reduction = new Reduction(graph, 7, FirstFit.color(graph));
+    Run run = new Run(QUEENS, Settings.named("sweep"));
+    Sweep sweep = new Sweep(reduction.pieces(), 7, methods, Long.MAX_VALUE, 1, run);
+    sweep.nextTurns(1).get(0).advance(new Slice(Long.MAX_VALUE, () -> false));
+    assertThat(reduction.hasPiece()).isFalse();
+    assertThat(Collections.frequency(tries, "annealing")).isBetween(1, tries.size() / 20);
+  }
+
+  private static Method noting(Method method, List<String> tries) {
+    return new Method(
+        method.name(),
+        method.prior(),
+        (graph, k, from, random) -> {
+          tries.add(method.name());
+          return method.starter().start(graph, k, from, random);
+        });
   }
 
   @Test

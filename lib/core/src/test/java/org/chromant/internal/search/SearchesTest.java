@@ -14,6 +14,8 @@ import org.chromant.TestGraphs;
 import org.chromant.Verification;
 import org.chromant.ant.AntTabu;
 import org.chromant.instances.Generators;
+import org.chromant.internal.bound.Reduction;
+import org.chromant.internal.construct.FirstFit;
 import org.chromant.internal.graph.Adjacency;
 import org.chromant.internal.graph.Colors;
 import org.chromant.internal.graph.Partitions;
@@ -163,36 +165,36 @@ class SearchesTest {
 
   @Test
   void aMethodThatGoesNowhereLosesItsTurnsToOneThatAnswers() {
-    Standings standings = new Standings(2);
-    assertThat(standings.claim(0, 1, 0)).isEqualTo(standings.claim(1, 1, 1));
+    MethodShares shares = new MethodShares(2);
+    assertThat(shares.claim(0, 1, 0)).isEqualTo(shares.claim(1, 1, 1));
     for (int turn = 0; turn < 300; turn++) {
-      standings.charge(0);
-      standings.charge(1);
+      shares.charge(0);
+      shares.charge(1);
     }
-    standings.credit(1);
-    assertThat(standings.claim(0, 1, 0)).isLessThan(standings.claim(1, 1, 0) / 100);
+    shares.credit(1);
+    assertThat(shares.claim(0, 1, 0)).isLessThan(shares.claim(1, 1, 0) / 100);
   }
 
   @Test
-  void aLongShotHasOneTrialAndThenWaitsForAStallFarFromAnAnswer() {
-    Standings standings = new Standings(2);
-    assertThat(standings.claimOfLongShot(0, 1, 9, 20)).isZero();
-    for (int turn = 0; turn < 100; turn++) {
-      standings.charge(1);
-    }
-    standings.credit(1);
-    for (int turn = 0; turn < 20; turn++) {
-      assertThat(standings.claimOfLongShot(0, 1, 1, 20)).isPositive();
-      standings.charge(0);
-    }
-    standings.credit(1);
-    assertThat(standings.claimOfLongShot(0, 1, 9, 20)).isZero();
-    for (int turn = 0; turn < 1000; turn++) {
-      standings.charge(1);
-    }
-    assertThat(standings.claimOfLongShot(0, 1, 9, 20))
-        .isGreaterThan(0.5)
-        .isGreaterThan(2 * standings.claimOfLongShot(0, 1, 1, 20));
+  void leapsWaitForTheEasyCountsAndForRoomAboveTheBound() {
+    assertThat(methodsWithTurns(2, 80)).isEqualTo(1);
+    assertThat(methodsWithTurns(2, 90)).isEqualTo(2);
+    assertThat(methodsWithTurns(9, 500)).isEqualTo(1);
+  }
+
+  private static long methodsWithTurns(int lowerBound, int turns) {
+    Adjacency graph = Adjacency.of(TestGraphs.random(120, 0.5, 1));
+    Portfolio portfolio =
+        new Portfolio(
+            new Reduction(graph, 10, FirstFit.color(graph)).nextPiece(),
+            10,
+            new WarmStarts(),
+            List.of(Method.WEIGHTING, Method.LEAPS),
+            new MethodShares(2),
+            lowerBound,
+            1e9,
+            new Rng(1));
+    return Stream.generate(() -> portfolio.nextTurns(1).get(0)).limit(turns).distinct().count();
   }
 
   @Test

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * How each method has fared in a run so far, and so its claim on the next turns. A turn is worth a
  * few hundredths of a second.
  */
-final class Standings {
+final class MethodShares {
   /** A method gets the benefit of the doubt for about this many turns, times its prior. */
   private static final double TRIAL = 10;
 
@@ -15,15 +15,6 @@ final class Standings {
   /** The claim of a method that has given all the recent answers. */
   private static final double WINNERS_CLAIM = 8;
 
-  /** A long shot waits until the run has had this many turns. */
-  private static final double LONG_SHOT = 80;
-
-  /** A long shot has its full claim when the closest method has this much left to repair. */
-  private static final double FAR = 4;
-
-  /** And after this many turns on a question, when being close has come to mean little. */
-  private static final double LONG_STALL = 2500;
-
   /** The turns that the questions which a method answered had taken; older ones count less. */
   private final double[] credit;
 
@@ -31,7 +22,7 @@ final class Standings {
   private long earlierTurns;
   private long turns;
 
-  Standings(int methods) {
+  MethodShares(int methods) {
     credit = new double[methods];
     turnsSinceAnswer = new long[methods];
   }
@@ -49,20 +40,8 @@ final class Standings {
     return (prior + WINNERS_CLAIM * share) * Math.max(closeness, Math.max(doubt, LEAST_DOUBT));
   }
 
-  /**
-   * Returns the claim of a method that shows no progress until it succeeds. It gets one trial in a
-   * run, and more as the descent stalls with no method near an answer.
-   *
-   * @param remaining what the closest method has left to repair
-   */
-  double claimOfLongShot(int method, double prior, int remaining, double trial) {
-    if ((double) (earlierTurns + turns) < LONG_SHOT) {
-      return 0;
-    }
-    double stall = 1 - (LONG_SHOT + 2.0 * (double) earlierTurns) / (1.0 + (double) turns);
-    double distance =
-        Math.min(1, Math.max((remaining - 1) / (FAR - 1), (double) turns / LONG_STALL));
-    return prior * Math.max(stall * distance, (double) turnsSinceAnswer[method] < trial ? 0.5 : 0);
+  long turnsInRun() {
+    return earlierTurns + turns;
   }
 
   void charge(int method) {

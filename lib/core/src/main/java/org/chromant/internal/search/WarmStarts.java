@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Hands on from one count of colors to the next what is still of use there: the edges' weights,
  * since the same edges are hard, and a leap that is under way, since it aims lower still.
  */
-final class Heritage {
+final class WarmStarts {
   private @Nullable Piece weighedPiece;
   private @Nullable EdgeWeighting weighting;
   private @Nullable Piece leaptPiece;
@@ -26,15 +26,15 @@ final class Heritage {
   }
 
   /** Gives a new search what it has a use for. Only one copy can go on with a leap. */
-  Search teach(Piece piece, Search search, boolean firstCopy) {
-    if (search instanceof EdgeWeighting pupil && weighting != null && weighedPiece != null) {
-      pupil.inherit(weighting, piece.placesIn(weighedPiece));
-    } else if (search instanceof Leaps pupil
+  Search apply(Piece piece, Search search, boolean firstCopy) {
+    if (search instanceof EdgeWeighting next && weighting != null && weighedPiece != null) {
+      next.inherit(weighting, piece.placesIn(weighedPiece));
+    } else if (search instanceof Leaps next
         && firstCopy
         && leaps != null
         && leaptPiece != null
         && piece.hasSameVertices(leaptPiece)) {
-      pupil.resume(leaps);
+      next.resume(leaps);
     }
     return search;
   }
