@@ -28,7 +28,7 @@ public record Method(String name, double prior, Starter starter) {
       new Method(
           "edge-weighting", 2, (graph, k, from, rng) -> new EdgeWeighting(graph, k, from, rng));
   public static final Method LEAPS =
-      new Method("leaps", 3, (graph, k, from, rng) -> new Leaps(graph, k, from, rng));
+      new Method("leaps", 8, (graph, k, from, rng) -> new Leaps(graph, k, from, rng));
 
   /** Starts searches. Copies of one method may run side by side. */
   @FunctionalInterface

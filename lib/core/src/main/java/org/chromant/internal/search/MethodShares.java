@@ -15,6 +15,9 @@ final class MethodShares {
   /** The claim of a method that has given all the recent answers. */
   private static final double WINNERS_CLAIM = 8;
 
+  /** A long shot waits until the run has had this many turns, by when the easy counts are past. */
+  private static final double LONG_SHOT = 80;
+
   /** The turns that the questions which a method answered had taken; older ones count less. */
   private final double[] credit;
 
@@ -40,8 +43,16 @@ final class MethodShares {
     return (prior + WINNERS_CLAIM * share) * Math.max(closeness, Math.max(doubt, LEAST_DOUBT));
   }
 
-  long turnsInRun() {
-    return earlierTurns + turns;
+  /**
+   * Returns the claim of a method that shows no progress until it succeeds. It gets one trial of so
+   * many turns, and more once a question has taken twice as long as all before it.
+   */
+  double claimOfLongShot(int method, double prior, double trial) {
+    if ((double) (earlierTurns + turns) < LONG_SHOT) {
+      return 0;
+    }
+    double stall = 1 - (LONG_SHOT + 2.0 * (double) earlierTurns) / (1.0 + (double) turns);
+    return prior * Math.max(stall, (double) turnsSinceAnswer[method] < trial ? 0.5 : 0);
   }
 
   void charge(int method) {

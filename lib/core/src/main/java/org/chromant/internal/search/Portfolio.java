@@ -31,8 +31,8 @@ final class Portfolio {
   /** Each try starts from nothing, which in a larger graph takes longer than a run has. */
   private static final int MOST_VERTICES_TO_LEAP = 2000;
 
-  /** Leaps wait until the run has had this many turns, by when the easy counts are past. */
-  private static final int TURNS_BEFORE_LEAPS = 80;
+  /** A leap needs about a turn for this many edges to show what it can do. */
+  private static final double EDGES_A_LEAPING_TURN = 3000;
 
   private final Piece piece;
   private final WarmStarts warmStarts;
@@ -112,8 +112,9 @@ final class Portfolio {
   private double claim(int method) {
     double prior = methods.get(method).prior();
     if (methods.get(method).equals(Method.LEAPS) && methods.size() > 1) {
-      // They show no progress until they succeed, so their standing would say nothing.
-      return mayLeap && shares.turnsInRun() >= TURNS_BEFORE_LEAPS ? prior : 0;
+      return mayLeap
+          ? shares.claimOfLongShot(method, prior, graph.edgeCount() / EDGES_A_LEAPING_TURN)
+          : 0;
     }
     int own = fewest(lane -> lane.method == method);
     double ratio = own == Integer.MAX_VALUE ? 1 : (remaining() + 1.0) / (own + 1.0);

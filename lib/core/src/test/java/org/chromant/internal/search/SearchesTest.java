@@ -176,6 +176,25 @@ class SearchesTest {
   }
 
   @Test
+  void aLongShotHasOneTrialAndThenWaitsForAStall() {
+    MethodShares shares = new MethodShares(2);
+    for (int turn = 0; turn < 100; turn++) {
+      shares.charge(1);
+    }
+    shares.credit(1);
+    for (int turn = 0; turn < 20; turn++) {
+      assertThat(shares.claimOfLongShot(0, 1, 20)).isPositive();
+      shares.charge(0);
+    }
+    shares.credit(1);
+    assertThat(shares.claimOfLongShot(0, 1, 20)).isZero();
+    for (int turn = 0; turn < 1000; turn++) {
+      shares.charge(1);
+    }
+    assertThat(shares.claimOfLongShot(0, 1, 20)).isGreaterThan(0.5);
+  }
+
+  @Test
   void leapsWaitForTheEasyCountsAndForRoomAboveTheBound() {
     assertThat(methodsWithTurns(2, 80)).isEqualTo(1);
     assertThat(methodsWithTurns(2, 90)).isEqualTo(2);
