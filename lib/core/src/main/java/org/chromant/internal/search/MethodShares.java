@@ -18,6 +18,9 @@ final class MethodShares {
   /** A long shot waits until the run has had this many turns, by when the easy counts are past. */
   private static final double LONG_SHOT = 80;
 
+  /** From then on it always has this part of its prior. */
+  private static final double LONG_SHOTS_LEAST = 0.375;
+
   /** The turns that the questions which a method answered had taken; older ones count less. */
   private final double[] credit;
 
@@ -44,15 +47,15 @@ final class MethodShares {
   }
 
   /**
-   * Returns the claim of a method that shows no progress until it succeeds. It gets one trial of so
-   * many turns, and more once a question has taken twice as long as all before it.
+   * Returns the claim of a method that shows no progress until it succeeds. It grows once a
+   * question has taken far longer than all before it.
    */
-  double claimOfLongShot(int method, double prior, double trial) {
+  double claimOfLongShot(double prior) {
     if ((double) (earlierTurns + turns) < LONG_SHOT) {
       return 0;
     }
     double stall = 1 - (LONG_SHOT + 2.0 * (double) earlierTurns) / (1.0 + (double) turns);
-    return prior * Math.max(stall, (double) turnsSinceAnswer[method] < trial ? 0.5 : 0);
+    return prior * Math.max(stall, LONG_SHOTS_LEAST);
   }
 
   void charge(int method) {

@@ -31,9 +31,6 @@ final class Portfolio {
   /** Each try starts from nothing, which in a larger graph takes longer than a run has. */
   private static final int MOST_VERTICES_TO_LEAP = 2000;
 
-  /** A leap needs about a turn for this many edges to show what it can do. */
-  private static final double EDGES_A_LEAPING_TURN = 3000;
-
   private final Piece piece;
   private final WarmStarts warmStarts;
   private final Adjacency graph;
@@ -112,9 +109,7 @@ final class Portfolio {
   private double claim(int method) {
     double prior = methods.get(method).prior();
     if (methods.get(method).equals(Method.LEAPS) && methods.size() > 1) {
-      return mayLeap
-          ? shares.claimOfLongShot(method, prior, graph.edgeCount() / EDGES_A_LEAPING_TURN)
-          : 0;
+      return mayLeap ? shares.claimOfLongShot(prior) : 0;
     }
     int own = fewest(lane -> lane.method == method);
     double ratio = own == Integer.MAX_VALUE ? 1 : (remaining() + 1.0) / (own + 1.0);

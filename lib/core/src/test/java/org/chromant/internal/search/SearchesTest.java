@@ -176,22 +176,18 @@ class SearchesTest {
   }
 
   @Test
-  void aLongShotHasOneTrialAndThenWaitsForAStall() {
+  void aLongShotKeepsAShareThatGrowsWithAStall() {
     MethodShares shares = new MethodShares(2);
     for (int turn = 0; turn < 100; turn++) {
-      shares.charge(1);
-    }
-    shares.credit(1);
-    for (int turn = 0; turn < 20; turn++) {
-      assertThat(shares.claimOfLongShot(0, 1, 20)).isPositive();
       shares.charge(0);
     }
     shares.credit(1);
-    assertThat(shares.claimOfLongShot(0, 1, 20)).isZero();
-    for (int turn = 0; turn < 1000; turn++) {
-      shares.charge(1);
+    double least = shares.claimOfLongShot(1);
+    assertThat(least).isPositive();
+    for (int turn = 0; turn < 5000; turn++) {
+      shares.charge(0);
     }
-    assertThat(shares.claimOfLongShot(0, 1, 20)).isGreaterThan(0.5);
+    assertThat(shares.claimOfLongShot(1)).isGreaterThan(2 * least);
   }
 
   @Test
