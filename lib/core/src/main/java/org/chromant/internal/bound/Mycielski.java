@@ -102,7 +102,7 @@ final class Mycielski implements Bound {
     return new int[0];
   }
 
-  /** Returns the base, or if some of its vertices lack a shadow or a neighbor, the others. */
+  /** Drops the vertices that have no neighbor in the base, or lack a shadow in some layer. */
   private int[] withShadows(Adjacency graph, int[] base, int[] layer, int height) {
     Adjacency own = graph.induced(base, new int[graph.size]);
     checks += graph.size + (long) own.targets.length;

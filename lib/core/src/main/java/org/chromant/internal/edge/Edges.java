@@ -95,14 +95,10 @@ public final class Edges {
       hub++;
     }
     run.offerClique(edgesAt(hub).toArray());
-    boolean[] reached = new boolean[graph.size];
-    int[] queue = new int[graph.size];
-    for (int first = 0; first < graph.size; first++) {
-      int size = reached[first] ? 0 : listComponent(first, queue, reached);
-      long count = Arrays.stream(queue, 0, size).mapToLong(graph::degree).sum() / 2;
-      if (count > (long) graph.maxDegree * (size / 2)) {
-        int[] all =
-            Arrays.stream(queue, 0, size).flatMap(this::edgesAt).sorted().distinct().toArray();
+    for (int[] component : graph.cores().components(1)) {
+      long count = Arrays.stream(component).mapToLong(graph::degree).sum() / 2;
+      if (count > (long) graph.maxDegree * (component.length / 2)) {
+        int[] all = Arrays.stream(component).flatMap(this::edgesAt).sorted().distinct().toArray();
         run.raiseLowerBound(graph.maxDegree + 1, all);
       }
     }
@@ -110,20 +106,5 @@ public final class Edges {
 
   private IntStream edgesAt(int v) {
     return Arrays.stream(at, graph.offsets[v], graph.offsets[v + 1]);
-  }
-
-  private int listComponent(int first, int[] queue, boolean[] reached) {
-    queue[0] = first;
-    reached[first] = true;
-    int size = 1;
-    for (int done = 0; done < size; done++) {
-      for (int u : source.neighbors(queue[done])) {
-        if (!reached[u]) {
-          reached[u] = true;
-          queue[size++] = u;
-        }
-      }
-    }
-    return size;
   }
 }

@@ -47,6 +47,11 @@ public final class EarlierColoring {
     return moves;
   }
 
+  /** Tells whether a vertex is away from its earlier color. One that is new, or left out, is. */
+  public boolean isAway(int v, int color) {
+    return color < 0 || color != colors[v];
+  }
+
   /** Returns the colors that some vertex had. */
   public BitSet usedColors() {
     BitSet used = new BitSet();

@@ -3,11 +3,16 @@ package org.chromant.internal.problem.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chromant.Graph;
 import org.chromant.GraphBuilder;
 import org.chromant.internal.graph.Colors;
+import org.jgrapht.alg.util.UnionFind;
 
 /**
  * A graph in which vertices that must share a color are merged into one. The searches color that
@@ -23,33 +28,19 @@ public final class Groups {
 
   Groups(Requirements asked) {
     source = asked.graph();
-    int[] leaders = IntStream.range(0, source.vertexCount()).toArray();
-    for (List<List<Integer>> groups : asked.together.values()) {
-      groups.forEach(group -> group.forEach(v -> join(leaders, group.get(0), v)));
-    }
-    groupOf = new int[leaders.length];
+    var given = asked.together.values().stream().flatMap(List::stream).toList();
+    Set<Integer> grouped = given.stream().flatMap(List::stream).collect(Collectors.toSet());
+    UnionFind<Integer> joined = new UnionFind<>(grouped);
+    given.forEach(group -> group.forEach(v -> joined.union(group.get(0), v)));
+    Map<Integer, Integer> groupOfRoot = new HashMap<>();
+    groupOf = new int[source.vertexCount()];
     int count = 0;
-    for (int v = 0; v < leaders.length; v++) {
-      groupOf[v] = leaders[v] == v ? count++ : groupOf[leaders[v]];
-      shared.set(groupOf[v], leaders[v] != v);
+    for (int v = 0; v < groupOf.length; v++) {
+      Integer known = grouped.contains(v) ? groupOfRoot.putIfAbsent(joined.find(v), count) : null;
+      groupOf[v] = known == null ? count++ : known;
+      shared.set(groupOf[v], known != null);
     }
-    graph = count == leaders.length ? source : merged();
-  }
-
-  /** Each vertex points to an earlier one of its group, and the first to itself. */
-  private static void join(int[] leaders, int u, int v) {
-    int a = leader(leaders, u);
-    int b = leader(leaders, v);
-    leaders[Math.max(a, b)] = Math.min(a, b);
-  }
-
-  private static int leader(int[] leaders, int start) {
-    int v = start;
-    while (leaders[v] != v) {
-      leaders[v] = leaders[leaders[v]];
-      v = leaders[v];
-    }
-    return v;
+    graph = count == groupOf.length ? source : merged();
   }
 
   private Graph merged() {

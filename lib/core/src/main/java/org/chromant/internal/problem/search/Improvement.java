@@ -133,7 +133,7 @@ final class Improvement {
   private static long strays(Model model, int[] colors) {
     EarlierColoring earlier = model.earlier;
     return IntStream.range(0, colors.length)
-        .filter(v -> earlier == null || colors[v] < 0 || colors[v] != earlier.colors[v])
+        .filter(v -> earlier == null || earlier.isAway(v, colors[v]))
         .count();
   }
 

@@ -123,8 +123,7 @@ class Recoloring extends Annealer {
   }
 
   private void noteIfStray(int v) {
-    int color = state.colors[v];
-    boolean stray = model.earlier != null && (color < 0 || color != model.earlier.colors[v]);
+    boolean stray = model.earlier != null && model.earlier.isAway(v, state.colors[v]);
     if (stray && strayPlaces[v] < 0) {
       strayPlaces[v] = strayCount;
       strays[strayCount++] = v;
