@@ -90,14 +90,22 @@ is_archive_current() {
   read -r maker 2>/dev/null <"$archive.maker" && [ "$maker" -ef "$(command -v "$java")" ]
 }
 
-# Keeps the classes of a small solve ready to load, which halves the start of a command.
+# Prints the classes that a command loads, without the numbers that would clash in a joint list.
+classes_of() {
+  "$java" "${jvm_flags[@]}" -XX:DumpLoadedClassList="$archive.loaded" -cp "$jar" "$@" >&2 &&
+    sed 's/ id: .*//' "$archive.loaded"
+}
+
+# Keeps the classes of two small solves ready to load, which saves a third of a command's start.
 # Where that fails, or this Java complains of the result, the archive is left empty.
 archive_classes() {
   is_archive_current && return
-  local new=$archive.new solve=(org.chromant.cli.Launched solve queen5_5) said
-  "$java" "${jvm_flags[@]}" -XX:DumpLoadedClassList="$archive.list" -cp "$jar" "${solve[@]}" &&
+  local new=$archive.new solve=(org.chromant.cli.Launched solve) said
+  printf '%s %s\n' 1 2 2 3 3 4 4 5 5 1 >"$archive.txt"
+  { classes_of "${solve[@]}" queen5_5 && classes_of "${solve[@]}" "$archive.txt" --output "$archive.csv"; } |
+    awk '!seen[$0]++' >"$archive.list" &&
     "$java" "${jvm_flags[@]}" -Xshare:dump -XX:SharedClassListFile="$archive.list" -XX:SharedArchiveFile="$new" -cp "$jar" &&
-    said=$("$java" "${jvm_flags[@]}" -Xshare:on -XX:SharedArchiveFile="$new" -cp "$jar" "${solve[@]}" 2>&1) &&
+    said=$("$java" "${jvm_flags[@]}" -Xshare:on -XX:SharedArchiveFile="$new" -cp "$jar" "${solve[@]}" queen5_5 2>&1) &&
     [[ $said != *"]["* ]] || { rm -f "$new" && touch "$new"; }
   mv -f "$new" "$archive"
   { readlink -f "$(command -v "$java")" || command -v "$java"; } >"$archive.maker"

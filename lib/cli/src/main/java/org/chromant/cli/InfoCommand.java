@@ -14,6 +14,7 @@ import org.chromant.Algorithms;
 import org.chromant.Graph;
 import org.chromant.Problem;
 import org.chromant.Result;
+import org.chromant.internal.graph.Adjacency;
 import org.chromant.internal.io.Parsed;
 import org.chromant.internal.io.write.JsonWriter;
 import org.chromant.internal.text.Phrases;
@@ -71,7 +72,7 @@ final class InfoCommand implements Callable<Integer> {
     facts.put("minDegree", n == 0 ? 0 : degrees.getMin());
     facts.put("meanDegree", rounded(degrees.getAverage()));
     facts.put("maxDegree", graph.maxDegree());
-    facts.put("components", components(graph));
+    facts.put("components", Adjacency.of(graph).cores().components(0).size());
     facts.put("isolated", IntStream.range(0, n).filter(v -> graph.degree(v) == 0).count());
     facts.put("lowerBound", quick.lowerBound());
     facts.put("upperBound", quick.colorCount());
@@ -89,28 +90,5 @@ final class InfoCommand implements Callable<Integer> {
   private static BigDecimal rounded(double value) {
     return new BigDecimal(
         BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros().toPlainString());
-  }
-
-  private static int components(Graph graph) {
-    boolean[] seen = new boolean[graph.vertexCount()];
-    int[] stack = new int[seen.length];
-    int count = 0;
-    for (int start = 0; start < seen.length; start++) {
-      int size = 0;
-      if (!seen[start]) {
-        count++;
-        seen[start] = true;
-        stack[size++] = start;
-      }
-      while (size > 0) {
-        for (int neighbor : graph.neighbors(stack[--size])) {
-          if (!seen[neighbor]) {
-            seen[neighbor] = true;
-            stack[size++] = neighbor;
-          }
-        }
-      }
-    }
-    return count;
   }
 }

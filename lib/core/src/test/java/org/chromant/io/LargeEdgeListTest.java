@@ -45,10 +45,10 @@ class LargeEdgeListTest {
   @Test
   void anErrorAfterManyBlocksNamesItsLine() {
     String plain =
-        IntStream.range(0, 50_000)
+        IntStream.range(0, 700_000)
             .mapToObj(v -> v + " " + v / 2 + "\n")
             .collect(Collectors.joining());
-    assertThatThrownBy(() -> read(plain + "7 8 nine\n" + plain)).hasMessageContaining("50001");
+    assertThatThrownBy(() -> read(plain + "7 8 nine\n" + plain)).hasMessageContaining("700001");
   }
 
   private Graph read(String text) throws IOException {

@@ -22,7 +22,7 @@ import org.chromant.lab.experiment.Trial;
  * Runs an algorithm on graphs whose vertices are shuffled, on two threads, stores the runs, and
  * sets them beside the best known counts. Runs that the folder has are not made again.
  *
- * <p>Arguments: FOLDER ALGORITHM TIME SEEDS prove|reach GRAPH_SET_OR_FILE... With "reach", a run
+ * <p>Arguments: FOLDER ALGORITHM TIME SEED prove|reach GRAPH_SET_OR_FILE... With "reach", a run
  * ends at the best known count, where "prove" lets it go on to look for a proof.
  */
 public final class DimacsBenchmark {
@@ -39,7 +39,7 @@ public final class DimacsBenchmark {
         Experiment.on(graphs)
             .withSolverPerGraph(
                 graph -> reach ? solver.withTarget(bestKnown(graph.title())) : solver)
-            .withSeeds(Integer.parseInt(arguments[3]))
+            .withSeedList(Long.parseLong(arguments[3]))
             .withThreadsPerRun(2)
             .withParallelRuns(1)
             .withFolder(Path.of(arguments[0]))

@@ -3,6 +3,7 @@ package org.chromant.internal.bound;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.chromant.internal.graph.Adjacency;
+import org.chromant.internal.graph.Colors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,10 @@ final class Dominance {
   private final int[] degree;
 
   private final boolean[] present;
+
+  /** For each vertex, the last of its neighbors that was examined, or -1. */
+  private final int[] seenFrom;
+
   private long checks;
   private boolean hasRemoved;
 
@@ -38,6 +43,7 @@ final class Dominance {
     matrix = graph.size <= MOST_VERTICES_FOR_A_MATRIX ? graph.bitRows() : null;
     degree = new int[graph.size];
     present = new boolean[graph.size];
+    seenFrom = Colors.blank(graph.size);
   }
 
   /** Returns what is left of a component of the k-core, and tells of each removal in its order. */
@@ -79,6 +85,7 @@ final class Dominance {
     int pivot = -1;
     for (int at = graph.offsets[v]; at < graph.offsets[v + 1]; at++) {
       int u = graph.targets[at];
+      seenFrom[u] = v;
       pivot = present[u] && (pivot < 0 || degree[u] < degree[pivot]) ? u : pivot;
     }
     if (pivot < 0) {
@@ -90,7 +97,7 @@ final class Dominance {
       if (present[other]
           && other != v
           && degree[other] >= degree[v]
-          && !adjacent(v, other)
+          && seenFrom[other] != v
           && covers(other, v)) {
         return true;
       }

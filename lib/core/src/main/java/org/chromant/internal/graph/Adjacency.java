@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Adjacency {
   private static final int MANY_ENDS = 1 << 20;
+  private static final int SHORT_ROW = 48;
 
   private static volatile @Nullable Function<Graph, Adjacency> access;
 
@@ -61,7 +62,7 @@ public final class Adjacency {
     }
     int[] targets = new int[endCount];
     int[] next = Arrays.copyOf(offsets, size);
-    // Each core reads all the ends, and fills and sorts only rows of its own.
+    // Each core reads all the ends, and fills only rows of its own.
     int parts = endCount < MANY_ENDS ? 1 : Math.min(4, Runtime.getRuntime().availableProcessors());
     IntStream.range(0, parts)
         .parallel()
@@ -70,10 +71,8 @@ public final class Adjacency {
               int first = firstRowFrom(offsets, (long) endCount * part / parts);
               int end = firstRowFrom(offsets, (long) endCount * (part + 1) / parts);
               blocks.forEach(ends -> fillRows(ends, first, end, next, targets));
-              for (int v = first; v < end; v++) {
-                sortIfNeeded(targets, offsets[v], next[v]);
-              }
             });
+    IntStream.range(0, parts).parallel().forEach(part -> sortRows(part, parts, offsets, targets));
     int kept = 0;
     for (int v = 0; v < size; v++) {
       int from = offsets[v];
@@ -111,12 +110,41 @@ public final class Adjacency {
     }
   }
 
+  /** The parts take short runs of rows in turn, since the longest rows mostly come first. */
+  private static void sortRows(int part, int parts, int[] offsets, int[] targets) {
+    for (int v = 0; v < offsets.length - 1; v++) {
+      if (v / 64 % parts == part) {
+        sortIfNeeded(targets, offsets[v], offsets[v + 1]);
+      }
+    }
+  }
+
   private static void sortIfNeeded(int[] values, int from, int to) {
     for (int at = from + 1; at < to; at++) {
       if (values[at - 1] > values[at]) {
-        Arrays.sort(values, from, to);
+        sort(values, from, to);
         return;
       }
+    }
+  }
+
+  /**
+   * A short row is sorted by insertion with no branch on its values, which would be guessed wrong.
+   */
+  private static void sort(int[] values, int from, int to) {
+    if (to - from > SHORT_ROW) {
+      Arrays.sort(values, from, to);
+      return;
+    }
+    for (int end = from + 1; end < to; end++) {
+      int added = values[end];
+      int before = Integer.MIN_VALUE;
+      for (int at = from; at < end; at++) {
+        int own = values[at];
+        values[at] = Math.max(before, Math.min(own, added));
+        before = own;
+      }
+      values[end] = Math.max(before, added);
     }
   }
 

@@ -1,6 +1,5 @@
 package org.chromant.internal.graph;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -89,37 +88,10 @@ public final class Cores {
   /** Returns the components of the d-core, each in increasing order. Nobody may write to them. */
   public synchronized List<int[]> components(int d) {
     if (sizeOfCore(d) != componentVertices) {
-      int[] queue = new int[sizeOfCore(d)];
-      boolean[] waiting = new boolean[graph.size];
-      Arrays.stream(order, 0, queue.length).forEach(v -> waiting[v] = true);
-      List<int[]> found = new ArrayList<>();
-      for (int i = 0; i < queue.length; i++) {
-        if (waiting[order[i]]) {
-          found.add(component(order[i], queue, waiting));
-        }
-      }
-      components = List.copyOf(found);
-      componentVertices = queue.length;
+      componentVertices = sizeOfCore(d);
+      components = Components.of(graph, Arrays.copyOf(order, componentVertices));
     }
     return components;
-  }
-
-  private int[] component(int first, int[] queue, boolean[] waiting) {
-    int size = 0;
-    queue[size++] = first;
-    waiting[first] = false;
-    for (int done = 0; done < size && size < queue.length; done++) {
-      for (int at = graph.offsets[queue[done]]; at < graph.offsets[queue[done] + 1]; at++) {
-        int u = graph.targets[at];
-        if (waiting[u]) {
-          waiting[u] = false;
-          queue[size++] = u;
-        }
-      }
-    }
-    int[] component = Arrays.copyOf(queue, size);
-    Arrays.sort(component);
-    return component;
   }
 
   /** Returns how many vertices have a core number of at least d. They lead {@link #order}. */

@@ -1,8 +1,11 @@
 package org.chromant.internal.io.text;
 
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads ahead in a large text, on all cores. It cuts the text into blocks of whole lines, and keeps
@@ -13,7 +16,7 @@ final class NumberPairs {
   private static final int BLOCK_BYTES = 1 << 16;
 
   /** So many are read at a time, which bounds the memory. */
-  private static final int BLOCKS_AHEAD = 128;
+  private static final int BLOCKS_AHEAD = 64;
 
   private static final int MOST_DIGITS = 9;
   private static final Block NONE = new Block(-1, -1, new int[0]);
@@ -26,6 +29,9 @@ final class NumberPairs {
   private final Queue<Block> ahead = new ArrayDeque<>();
   private int nextBlock = 1;
 
+  /** The blocks from {@link #nextBlock} on, which are read while those before them are in use. */
+  private @Nullable ForkJoinTask<List<Block>> coming;
+
   NumberPairs(byte[] bytes) {
     this.bytes = bytes;
   }
@@ -33,9 +39,9 @@ final class NumberPairs {
   /** Returns the block that starts at this byte, or one with no numbers. Positions must grow. */
   Block at(int position) {
     if (ahead.isEmpty() && position / BLOCK_BYTES >= nextBlock) {
-      int first = position / BLOCK_BYTES;
-      nextBlock = Math.min(first + BLOCKS_AHEAD, bytes.length / BLOCK_BYTES + 1);
-      ahead.addAll(IntStream.range(first, nextBlock).parallel().mapToObj(this::read).toList());
+      ahead.addAll((coming == null ? startReading(nextBlock) : coming).join());
+      nextBlock += BLOCKS_AHEAD;
+      coming = startReading(nextBlock);
     }
     while (!ahead.isEmpty() && ahead.element().start <= position) {
       Block block = ahead.remove();
@@ -44,6 +50,13 @@ final class NumberPairs {
       }
     }
     return NONE;
+  }
+
+  private ForkJoinTask<List<Block>> startReading(int first) {
+    int end = Math.min(first + BLOCKS_AHEAD, bytes.length / BLOCK_BYTES + 1);
+    return ForkJoinTask.adapt(
+            () -> IntStream.range(first, end).parallel().mapToObj(this::read).toList())
+        .fork();
   }
 
   private Block read(int index) {

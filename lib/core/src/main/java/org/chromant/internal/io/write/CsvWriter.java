@@ -5,7 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.chromant.Graph;
 import org.chromant.internal.io.text.FormulaGuard;
 
 /** Writes CSV whose text stays text in a spreadsheet. */
@@ -21,19 +21,25 @@ public final class CsvWriter {
 
   /** Writes a coloring as a table of vertex and color. */
   static void write(Assignment colors, char delimiter, Writer out) throws IOException {
-    int count = colors.graph().vertexCount();
-    Stream<String> texts =
-        Stream.concat(
-            colors.labels().stream(), IntStream.range(0, count).mapToObj(colors.graph()::name));
-    // Without the mark Excel garbles accents; with it some scripts trip. So it comes only if
-    // needed.
-    if (texts.anyMatch(text -> text.chars().anyMatch(c -> c > '~'))) {
+    Graph graph = colors.graph();
+    // Without this mark Excel garbles accents, but some scripts trip on it.
+    if (!colors.labels().stream().allMatch(CsvWriter::isAscii)
+        || !IntStream.range(0, graph.vertexCount()).allMatch(v -> isAscii(graph.name(v)))) {
       out.write('\ufeff');
     }
     out.write("vertex" + delimiter + "color\n");
-    for (int v = 0; v < count; v++) {
-      out.write(cell(colors.graph().name(v)) + delimiter + cell(colors.label(v)) + "\n");
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      out.append(cell(graph.name(v))).append(delimiter).append(cell(colors.label(v))).append('\n');
     }
+  }
+
+  private static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
