@@ -84,6 +84,16 @@ def test_other_graphs_sizes_and_seeds_break_no_cell():
     assert all(cell.execution_count for cell in ran.cells if cell.cell_type == "code")
 
 
+def test_a_small_file_of_ones_own_breaks_no_cell_of_the_timetable(tmp_path):
+    own = tmp_path / "own.csv"
+    own.write_text("student,exams\nAda,MATH101;MATH405\nBo,LAWS405;ART1\nCy,HIST304;ART1;MATH101\n")
+    notebook = notebooks.read(HOME / "notebooks/10-your-own-problem.ipynb")
+    for cell in notebook.cells:
+        cell.source = cell.source.replace("../data/samples/synthetic-university.csv", str(own))
+    ran = notebooks.execute(notebook, HOME / "notebooks")
+    assert any("Ada sits" in out.get("text", "") for out in notebooks.outputs(ran))
+
+
 def test_a_failed_run_says_why(tmp_path):
     notebook = new_notebook(cells=[new_code_cell('Graph.ofEdges("a-b-c")')])
     with pytest.raises(notebooks.NotebookError, match="is not an edge"):
