@@ -12,6 +12,9 @@ OPTIONS = [
     "-Djava.awt.headless=true",
     "-Dfile.encoding=UTF-8",
     "-XX:MaxRAMPercentage=50",
+    "-XX:Tier4InvocationThreshold=50000",
+    "-XX:Tier4MinInvocationThreshold=6000",
+    "-XX:Tier4CompileThreshold=150000",
 ]
 
 if __name__ == "__main__":

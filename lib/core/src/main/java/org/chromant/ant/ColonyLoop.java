@@ -115,12 +115,15 @@ final class ColonyLoop {
     }
 
     double rho = settings.get(Parameters.RHO);
-    if (!updateTrails(rho, List.copyOf(ants), globalBest)) {
-      return;
-    }
     TrailLimits limits = Parameters.limits(settings);
     TrailLimits.Range range = limits.range(graph.vertexCount(), globalBest.score(), rho);
-    trails.clamp(range);
+    if (complete && settings.get(Parameters.UPDATE).equals(TrailUpdate.BEST_ANT)) {
+      trails.update(rho, after, range, workers);
+    } else if (updateTrails(rho, List.copyOf(ants), globalBest)) {
+      trails.clamp(range);
+    } else {
+      return;
+    }
 
     run.endIteration();
     run.record(Column.ITERATION_COLORS, complete ? after.colorCount() : Double.NaN);

@@ -8,6 +8,7 @@ import org.chromant.Graph;
 import org.chromant.internal.graph.Adjacency;
 import org.chromant.internal.graph.Colors;
 import org.chromant.internal.graph.Memory;
+import org.chromant.internal.run.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,9 +119,13 @@ public final class Trails {
   public void evaporate(double rho) {
     double kept = 1 - Parameters.RHO.reader().apply(rho);
     for (double[] row : rows) {
-      for (int v = 0; v < row.length; v++) {
-        row[v] *= kept;
-      }
+      scale(row, kept);
+    }
+  }
+
+  private static void scale(double[] row, double factor) {
+    for (int v = 0; v < row.length; v++) {
+      row[v] *= factor;
     }
   }
 
@@ -162,14 +167,42 @@ public final class Trails {
 
   /** Moves every trail into a range. */
   public void clamp(TrailLimits.Range range) {
+    clampNeutral(range);
+    for (double[] row : rows) {
+      clamp(row, range);
+    }
+  }
+
+  private static void clamp(double[] row, TrailLimits.Range range) {
     double min = Math.max(range.min(), FLOOR);
     double max = Math.max(range.max(), FLOOR);
-    neutral = Math.min(max, Math.max(min, neutral));
-    for (double[] row : rows) {
-      for (int v = 0; v < row.length; v++) {
-        row[v] = Math.min(max, Math.max(min, row[v]));
-      }
+    for (int v = 0; v < row.length; v++) {
+      row[v] = Math.min(max, Math.max(min, row[v]));
     }
+  }
+
+  private void clampNeutral(TrailLimits.Range range) {
+    neutral = Math.max(FLOOR, Math.min(range.max(), Math.max(range.min(), neutral)));
+  }
+
+  /**
+   * Evaporates, deposits a complete coloring and clamps, a row at a time, so that each is fetched
+   * once. The threads share out the classes.
+   */
+  void update(double rho, ScoredColoring ant, TrailLimits.Range range, Workers workers) {
+    clampNeutral(range);
+    int[][] classes = Colors.classes(ant.colors);
+    workers.forEach(
+        classes.length,
+        (worker, color) -> {
+          for (int u : classes[color]) {
+            scale(rows[u], 1 - rho);
+            for (int v : classes[color]) {
+              rows[u][v] += ant.score();
+            }
+            clamp(rows[u], range);
+          }
+        });
   }
 
   /**

@@ -67,6 +67,10 @@ public final class KernelSpec {
     argv.add("-Djava.awt.headless=true").add("-Dfile.encoding=UTF-8");
     // Half of Binder's 2 GB, where the JVM's default would be a quarter.
     argv.add("-XX:MaxRAMPercentage=50");
+    // Ten times the usual, or optimizing the Java compiler's own code would hold up the first
+    // cells.
+    argv.add("-XX:Tier4InvocationThreshold=50000").add("-XX:Tier4MinInvocationThreshold=6000");
+    argv.add("-XX:Tier4CompileThreshold=150000");
     jvmOptions.forEach(argv::add);
     argv.add("-cp")
         .add(classPath)
