@@ -1,14 +1,11 @@
 package org.chromant.internal.graph;
 
-import java.util.Arrays;
-import java.util.List;
-
 /**
  * Finds the components of a subgraph by union-find, which reads the rows in order where a search
  * would jump among them. A few edges of each vertex join most of a large graph, and the other edges
  * of that part need not be read at all.
  */
-final class Components {
+public final class Components {
   private static final int FIRST_EDGES = 2;
 
   private final Adjacency graph;
@@ -21,8 +18,8 @@ final class Components {
     parents = Colors.blank(graph.size);
   }
 
-  /** Returns each in increasing order, and all in the order in which these vertices meet them. */
-  static List<int[]> of(Adjacency graph, int[] vertices) {
+  /** Numbers the components from 0 as these vertices meet them. Other vertices get -1. */
+  public static int[] number(Adjacency graph, int[] vertices) {
     Components sets = new Components(graph);
     for (int v : vertices) {
       sets.parents[v] = v;
@@ -45,7 +42,7 @@ final class Components {
       numbers[root] = numbers[root] < 0 ? count++ : numbers[root];
       numbers[v] = numbers[root];
     }
-    return List.copyOf(Arrays.asList(Colors.classes(numbers)));
+    return numbers;
   }
 
   private void joinNeighbors(int v, int count) {

@@ -88,8 +88,9 @@ public final class Cores {
   /** Returns the components of the d-core, each in increasing order. Nobody may write to them. */
   public synchronized List<int[]> components(int d) {
     if (sizeOfCore(d) != componentVertices) {
-      componentVertices = sizeOfCore(d);
-      components = Components.of(graph, Arrays.copyOf(order, componentVertices));
+      int[] core = Arrays.copyOf(order, sizeOfCore(d));
+      components = List.of(Colors.classes(Components.number(graph, core)));
+      componentVertices = core.length;
     }
     return components;
   }

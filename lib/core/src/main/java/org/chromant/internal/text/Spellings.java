@@ -58,7 +58,7 @@ public final class Spellings {
     return padded ? PADDING.matcher(plain).replaceAll("") : plain;
   }
 
-  private static boolean isAscii(String text) {
+  public static boolean isAscii(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) > '~') {
         return false;

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chromant.Graph;
 import org.chromant.internal.io.text.FormulaGuard;
+import org.chromant.internal.text.Spellings;
 
 /** Writes CSV whose text stays text in a spreadsheet. */
 public final class CsvWriter {
@@ -23,23 +24,15 @@ public final class CsvWriter {
   static void write(Assignment colors, char delimiter, Writer out) throws IOException {
     Graph graph = colors.graph();
     // Without this mark Excel garbles accents, but some scripts trip on it.
-    if (!colors.labels().stream().allMatch(CsvWriter::isAscii)
-        || !IntStream.range(0, graph.vertexCount()).allMatch(v -> isAscii(graph.name(v)))) {
+    if (!colors.labels().stream().allMatch(Spellings::isAscii)
+        || !IntStream.range(0, graph.vertexCount())
+            .allMatch(v -> Spellings.isAscii(graph.name(v)))) {
       out.write('\ufeff');
     }
     out.write("vertex" + delimiter + "color\n");
     for (int v = 0; v < graph.vertexCount(); v++) {
       out.append(cell(graph.name(v))).append(delimiter).append(cell(colors.label(v))).append('\n');
     }
-  }
-
-  private static boolean isAscii(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) > '~') {
-        return false;
-      }
-    }
-    return true;
   }
 
   /**

@@ -2,17 +2,13 @@ package org.chromant.internal.problem.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chromant.Graph;
 import org.chromant.GraphBuilder;
+import org.chromant.internal.graph.Adjacency;
 import org.chromant.internal.graph.Colors;
-import org.jgrapht.alg.util.UnionFind;
+import org.chromant.internal.graph.Components;
 
 /**
  * A graph in which vertices that must share a color are merged into one. The searches color that
@@ -24,23 +20,20 @@ public final class Groups {
 
   private final Graph source;
   private final int[] groupOf;
-  private final BitSet shared = new BitSet();
+  private final int[] sizes;
 
   Groups(Requirements asked) {
     source = asked.graph();
-    var given = asked.together.values().stream().flatMap(List::stream).toList();
-    Set<Integer> grouped = given.stream().flatMap(List::stream).collect(Collectors.toSet());
-    UnionFind<Integer> joined = new UnionFind<>(grouped);
-    given.forEach(group -> group.forEach(v -> joined.union(group.get(0), v)));
-    Map<Integer, Integer> groupOfRoot = new HashMap<>();
-    groupOf = new int[source.vertexCount()];
-    int count = 0;
-    for (int v = 0; v < groupOf.length; v++) {
-      Integer known = grouped.contains(v) ? groupOfRoot.putIfAbsent(joined.find(v), count) : null;
-      groupOf[v] = known == null ? count++ : known;
-      shared.set(groupOf[v], known != null);
-    }
-    graph = count == groupOf.length ? source : merged();
+    int[] vertices = IntStream.range(0, source.vertexCount()).toArray();
+    int[] links =
+        asked.together.values().stream()
+            .flatMap(List::stream)
+            .flatMapToInt(
+                group -> group.stream().skip(1).flatMapToInt(v -> IntStream.of(group.get(0), v)))
+            .toArray();
+    groupOf = Components.number(Adjacency.fromEnds(vertices.length, List.of(links)), vertices);
+    sizes = Colors.classSizes(groupOf);
+    graph = sizes.length == vertices.length ? source : merged();
   }
 
   private Graph merged() {
@@ -63,7 +56,7 @@ public final class Groups {
   }
 
   boolean isShared(int group) {
-    return shared.get(group);
+    return sizes[group] > 1;
   }
 
   int of(int vertex) {
