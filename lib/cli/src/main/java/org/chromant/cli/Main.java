@@ -11,7 +11,7 @@ import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
 import org.chromant.Chromant;
-import org.chromant.internal.io.columns.SlotTable;
+import org.chromant.internal.io.columns.side.SlotTable;
 import org.chromant.internal.io.text.FileErrors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.chromant.Graph;
 import org.chromant.internal.graph.Colors;
-import org.chromant.internal.io.columns.ColoringTable;
+import org.chromant.internal.io.columns.side.ColoringTable;
 import org.chromant.internal.io.geo.MapColors;
 import org.chromant.internal.io.table.Format;
 import org.chromant.internal.io.text.FormatVersion;

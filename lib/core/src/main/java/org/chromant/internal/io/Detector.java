@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.chromant.internal.io.columns.TableReader;
 import org.chromant.internal.io.graph.GalReader;
 import org.chromant.internal.io.graph.Graph6Reader;
 import org.chromant.internal.io.graph.MetisReader;

@@ -4,11 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.chromant.Graph;
-import org.chromant.internal.io.columns.EdgeListReader;
-import org.chromant.internal.io.columns.EnrollmentReader;
-import org.chromant.internal.io.columns.SizeLine;
 import org.chromant.internal.io.columns.TableFiles;
-import org.chromant.internal.io.columns.TableReader;
+import org.chromant.internal.io.columns.edges.EdgeListReader;
+import org.chromant.internal.io.columns.edges.SizeLine;
+import org.chromant.internal.io.columns.enrollments.EnrollmentReader;
 import org.chromant.internal.io.geo.GeoJsonReader;
 import org.chromant.internal.io.geo.WktReader;
 import org.chromant.internal.io.graph.DimacsReader;
@@ -44,7 +43,7 @@ public final class GraphParser {
       return new Parsed(input.finish(DimacsReader.readBinary(input)), null);
     }
     if (options.format() == Format.XLSX || binary == Format.XLSX) {
-      return parse(TableFiles.sheet(input, options), options);
+      return parse(TableReader.sheet(input, options), options);
     }
     Text text = input.text(options.encoding());
     if (text.head().isBlank() && !text.words().nextLine()) {

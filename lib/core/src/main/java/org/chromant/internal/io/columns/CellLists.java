@@ -26,7 +26,7 @@ import org.chromant.internal.text.Spellings;
  * Tells a cell that lists several names, "CS101;MTH101", from one name that holds a separator,
  * "Logic, Sets and Proofs". The evidence is the heading, and where else the pieces turn up.
  */
-final class CellLists {
+public final class CellLists {
   /** The separators of lists, in the order in which they are tried. */
   private static final String USUAL = "\n;|\t,";
 
@@ -40,7 +40,7 @@ final class CellLists {
   private static final Pattern JOINING_WORD = Pattern.compile(" and | & | ?[/+] ?");
 
   /** What the names are. */
-  enum Of {
+  public enum Of {
     EXAMS,
     STUDENTS,
     NEIGHBORS
@@ -65,7 +65,7 @@ final class CellLists {
    * @param owner the column of those to whom the lists belong
    * @param promised whether the file or the user has said that there are lists
    */
-  CellLists(Grid grid, List<Column> columns, Column owner, Of kind, boolean promised) {
+  public CellLists(Grid grid, List<Column> columns, Column owner, Of kind, boolean promised) {
     this.grid = grid;
     this.columns = columns;
     this.owner = owner;
@@ -107,7 +107,7 @@ final class CellLists {
   }
 
   /** Returns the names in a row of these columns. */
-  List<String> namesIn(int row) {
+  public List<String> namesIn(int row) {
     List<String> names = new ArrayList<>(1);
     for (Column column : columns) {
       names.addAll(namesIn(grid.name(column, row)));
@@ -116,12 +116,12 @@ final class CellLists {
   }
 
   /** Tells whether a row may hold more than one name. */
-  boolean areSeveral() {
+  public boolean areSeveral() {
     return columns.size() > 1 || any();
   }
 
   /** Returns all the different names. */
-  Set<String> names() {
+  public Set<String> names() {
     Set<String> all = new LinkedHashSet<>();
     columns.forEach(column -> column.values().forEach(cell -> all.addAll(namesIn(cell))));
     return all;

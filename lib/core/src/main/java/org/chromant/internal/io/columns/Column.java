@@ -17,9 +17,9 @@ import org.chromant.internal.io.table.Row;
 import org.chromant.internal.text.Spellings;
 
 /** One column of a table's data. Each different cell is held once, so columns compare quickly. */
-final class Column {
-  final int index;
-  final String heading;
+public final class Column {
+  public final int index;
+  public final String heading;
   private final String label;
   private final List<Integer> sources;
 
@@ -46,27 +46,27 @@ final class Column {
   }
 
   /** Returns a column that has the same cell in every row, and so tells no rows apart. */
-  static Column constant(int rows) {
+  public static Column constant(int rows) {
     return new Column(0, "").fill(rows + 2, row -> "all");
   }
 
-  boolean is(Role role) {
+  public boolean is(Role role) {
     return role.isNamedBy(heading);
   }
 
-  boolean isPlural() {
+  public boolean isPlural() {
     return Role.isPlural(heading);
   }
 
-  boolean all(Predicate<String> test) {
+  public boolean all(Predicate<String> test) {
     return values().stream().allMatch(test);
   }
 
-  boolean any(Predicate<String> test) {
+  public boolean any(Predicate<String> test) {
     return values().stream().anyMatch(test);
   }
 
-  void set(int row, String cell) {
+  public void set(int row, String cell) {
     if (!cell.isEmpty()) {
       if (row >= codes.length) {
         codes = Arrays.copyOf(codes, row + row / 2 + 4);
@@ -87,54 +87,54 @@ final class Column {
   }
 
   /** Returns a number that equal cells share: 0 for a blank, and up to {@code values().size()}. */
-  int code(int row) {
+  public int code(int row) {
     return row < codes.length ? codes[row] : 0;
   }
 
-  String get(int row) {
+  public String get(int row) {
     return values.get(code(row));
   }
 
   /** Returns the different cells that are not blank, in order of first appearance. */
-  List<String> values() {
+  public List<String> values() {
     return Collections.unmodifiableList(values.subList(1, values.size()));
   }
 
-  boolean contains(String cell) {
+  public boolean contains(String cell) {
     return codesByValue.containsKey(cell);
   }
 
   /** Returns the table's columns that this was made from: one, unless it was joined. */
-  List<Integer> sources() {
+  public List<Integer> sources() {
     return sources;
   }
 
-  int filled() {
+  public int filled() {
     return filled;
   }
 
-  boolean repeats() {
+  public boolean repeats() {
     return values.size() - 1 < filled;
   }
 
   /** Tells whether each value has a row to itself, but for a few entered twice. */
-  boolean hasOneRowEach() {
+  public boolean hasOneRowEach() {
     return 5L * (values.size() - 1) >= 4L * filled;
   }
 
   /** Tells whether a name, not a mere number, stands in both columns. */
-  boolean sharesWords(Column other) {
+  public boolean sharesWords(Column other) {
     return any(
         cell -> other.contains(cell) && !Row.isNumber(cell) && !Spellings.marksMissingValue(cell));
   }
 
   /** Tells whether equal cells here always have equal cells beside them in the other column. */
-  boolean determines(Column other) {
+  public boolean determines(Column other) {
     return disagreements(other).isEmpty();
   }
 
   /** Returns a row for each value here that has a second, different value in the other column. */
-  List<Integer> disagreements(Column other) {
+  public List<Integer> disagreements(Column other) {
     int[] beside = new int[values.size()];
     List<Integer> rows = new ArrayList<>();
     for (int row = 0; row < codes.length; row++) {
@@ -152,14 +152,14 @@ final class Column {
   }
 
   /** Returns this column with each cell that is not blank rewritten. */
-  Column map(UnaryOperator<String> change) {
+  public Column map(UnaryOperator<String> change) {
     List<String> changed = values.stream().map(change).toList();
     return new Column(index, heading, label, sources)
         .fill(codes.length, row -> changed.get(code(row)));
   }
 
   /** Returns a column whose cells are this one's and then the other's, such as "MATH 101". */
-  Column joinedWith(Column other) {
+  public Column joinedWith(Column other) {
     List<Integer> both = Stream.concat(sources.stream(), other.sources.stream()).toList();
     return new Column(index, heading, label + " with " + other.label, both)
         .fill(

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
  * @param series whether it is one of several, as "Exam 2" and "Minor subject" are
  * @param vague whether it may well be something else, as "Class" and "Session" may
  */
-record ExamHeading(
+public record ExamHeading(
     int rank, boolean code, boolean title, boolean series, boolean vague, boolean plural) {
   /** Takes apart a heading that names {@link Role#EXAM}. */
-  static ExamHeading of(String heading) {
+  public static ExamHeading of(String heading) {
     String key = Role.key(Role.spelledOut(heading));
     Matcher match = Role.EXAM.synonyms.get(0).matcher(key);
     if (!match.matches()) {

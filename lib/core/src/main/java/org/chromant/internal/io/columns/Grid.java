@@ -15,15 +15,15 @@ import org.chromant.internal.text.Phrases;
 import org.chromant.io.FormatException;
 
 /** A table's rows of data, held as columns, so that a reading can be tested against all of them. */
-final class Grid {
-  final Input input;
-  final Layout layout;
+public final class Grid {
+  public final Input input;
+  public final Layout layout;
   private final List<Column> columns = new ArrayList<>();
   private int[] lines = new int[16];
   private int size;
 
   /** Reads the wanted columns, and leaves the others blank. */
-  Grid(Table table, Layout layout, IntPredicate wanted) {
+  public Grid(Table table, Layout layout, IntPredicate wanted) {
     this.input = table.input();
     this.layout = layout;
     column(layout.first().size() - 1);
@@ -43,7 +43,7 @@ final class Grid {
         });
   }
 
-  Column column(int index) {
+  public Column column(int index) {
     while (columns.size() <= index) {
       int next = columns.size();
       columns.add(new Column(next, layout.hasHeader() ? layout.first().get(next) : ""));
@@ -51,12 +51,12 @@ final class Grid {
     return columns.get(index);
   }
 
-  List<Column> columns() {
+  public List<Column> columns() {
     return List.copyOf(columns);
   }
 
   /** Returns the columns that hold something and have no heading, directly right of this one. */
-  List<Column> unheadedAfter(Column column) {
+  public List<Column> unheadedAfter(Column column) {
     return columns.stream()
         .skip(column.index + 1L)
         .takeWhile(next -> next.heading.isEmpty() || next.heading.matches("Unnamed: \\d++"))
@@ -64,21 +64,21 @@ final class Grid {
         .toList();
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  int line(int row) {
+  public int line(int row) {
     return lines[row];
   }
 
   /** Returns a cell that holds a name, refusing what a failed formula left there. */
-  String name(Column column, int row) {
+  public String name(Column column, int row) {
     return Row.checked(input, lines[row], column.index, column.get(row));
   }
 
   /** Returns the line of the first row in which one of these columns holds this cell. */
-  int lineOf(List<Column> among, String cell) {
+  public int lineOf(List<Column> among, String cell) {
     return IntStream.range(0, size)
         .filter(row -> among.stream().anyMatch(column -> column.get(row).contains(cell)))
         .map(this::line)
@@ -87,16 +87,16 @@ final class Grid {
   }
 
   /** Returns the columns that pass a test, from left to right. */
-  List<Column> columns(Predicate<Column> test) {
+  public List<Column> columns(Predicate<Column> test) {
     return where(columns, test);
   }
 
   /** Refuses the table at its header, or else its first row. */
-  FormatException error(String cause, Object... parts) {
+  public FormatException error(String cause, Object... parts) {
     return input.error(layout.first().line(), cause, parts);
   }
 
-  static String describe(List<Column> columns) {
+  public static String describe(List<Column> columns) {
     return Phrases.join(columns.stream().map(Column::toString).toList());
   }
 }

@@ -12,7 +12,7 @@ import org.chromant.internal.io.table.Table;
 
 /** A row read as headings. It gives the columns their roles, for every kind of table. */
 public final class Header {
-  static final Header NONE = new Header(Row.of(0, List.of()));
+  public static final Header NONE = new Header(Row.of(0, List.of()));
 
   /** Headings are compared with each other only this far, as a matrix may have thousands. */
   private static final int MOST_PAIRED = 50;
@@ -20,8 +20,8 @@ public final class Header {
   private static final Pattern FIRST_OF_TWO = Pattern.compile("(\\p{L}+)1|(\\p{L}{3,})a");
   private static final Pattern NEIGHBOR = Pattern.compile(Role.Stems.NEIGHBOR);
 
-  final Row row;
-  final List<String> keys;
+  public final Row row;
+  public final List<String> keys;
 
   public Header(Row row) {
     this.row = row;
@@ -29,12 +29,12 @@ public final class Header {
   }
 
   /** Returns the rows near the top that could be headers. */
-  static Stream<Header> candidates(Table table) {
+  public static Stream<Header> candidates(Table table) {
     return table.top().stream().filter(Row::hasLetters).map(Header::new);
   }
 
   /** Returns the columns that have a role, those with the best heading first. */
-  List<Integer> all(Role role) {
+  public List<Integer> all(Role role) {
     return role.synonyms.stream()
         .flatMap(synonym -> matching(synonym).stream())
         .distinct()
@@ -42,7 +42,7 @@ public final class Header {
   }
 
   /** Returns only the columns that have a role's best heading. */
-  List<Integer> best(Role role) {
+  public List<Integer> best(Role role) {
     return role.synonyms.stream()
         .map(this::matching)
         .filter(found -> !found.isEmpty())
@@ -55,7 +55,7 @@ public final class Header {
     return Stream.of(roles).flatMap(role -> best(role).stream()).findFirst().orElse(-1);
   }
 
-  boolean has(Role... roles) {
+  public boolean has(Role... roles) {
     return column(roles) >= 0;
   }
 
@@ -81,7 +81,7 @@ public final class Header {
   }
 
   /** Returns the columns of an edge's two ends, or none. */
-  List<Integer> ends() {
+  public List<Integer> ends() {
     for (int rank = 0; rank < Role.SOURCE.synonyms.size(); rank++) {
       List<Integer> sources = matching(Role.SOURCE.synonyms.get(rank));
       List<Integer> targets =
@@ -94,7 +94,7 @@ public final class Header {
   }
 
   /** Returns columns such as "Exam 1" and "Exam 2", or "team_a" and "team_b"; or none. */
-  List<Integer> numberedPair() {
+  public List<Integer> numberedPair() {
     for (int column = 0; column < Math.min(keys.size(), MOST_PAIRED); column++) {
       Matcher match = FIRST_OF_TWO.matcher(keys.get(column));
       if (match.matches()) {
@@ -109,7 +109,7 @@ public final class Header {
   }
 
   /** Returns the columns of a vertex and its neighbors, as in "Town, Neighbor town"; or none. */
-  List<Integer> neighbors() {
+  public List<Integer> neighbors() {
     for (int column = 0; column < Math.min(keys.size(), MOST_PAIRED); column++) {
       String bare = NEIGHBOR.matcher(keys.get(column)).replaceFirst("");
       if (!bare.isEmpty() && !bare.equals(keys.get(column)) && keys.contains(bare)) {
@@ -125,12 +125,12 @@ public final class Header {
   }
 
   /** Returns a column of students and one of exams, or none. */
-  List<Integer> studentAndExam() {
+  public List<Integer> studentAndExam() {
     return beforeExam(Role::isStudent);
   }
 
   /** Does the same for any heading that may be a student's, such as "Name" or "Group". */
-  List<Integer> anyoneAndExam() {
+  public List<Integer> anyoneAndExam() {
     return beforeExam(heading -> Role.who(heading).isPresent());
   }
 

@@ -15,12 +15,12 @@ import org.chromant.internal.text.Spellings;
 /**
  * Decides whether a table's first row is a header or data, and refuses when nothing shows which.
  */
-final class HeaderGuess {
+public final class HeaderGuess {
   private static final Pattern SERIAL = Pattern.compile("(?:\\d{1,20}| \\p{Lu})$");
 
   private HeaderGuess() {}
 
-  static boolean isHeader(Table table, Row row, List<Integer> columns, ReadOptions options) {
+  public static boolean isHeader(Table table, Row row, List<Integer> columns, ReadOptions options) {
     if (options.header() != null) {
       return options.header();
     }
@@ -53,24 +53,24 @@ final class HeaderGuess {
   }
 
   /** Says that a row was taken for a header, and returns true. */
-  static boolean noticed(Table table, Row row) {
+  public static boolean noticed(Table table, Row row) {
     table.notice("line %s was read as a header; --no-header makes it data", row.line());
     return true;
   }
 
-  static boolean hasAttribute(Row row) {
+  public static boolean hasAttribute(Row row) {
     return row.cells().stream()
         .anyMatch(cell -> cell.length() > 1 && Role.ATTRIBUTE.isNamedBy(cell));
   }
 
   /** With no names for its columns, pandas heads them 0, 1 and so on. */
-  static boolean countsColumns(Row row, int from) {
+  public static boolean countsColumns(Row row, int from) {
     return IntStream.range(from, row.size())
         .allMatch(column -> row.get(column).equals(Integer.toString(column - from)));
   }
 
   /** Tells whether the row's names are numbers, come again, or are built like the names below. */
-  static boolean looksLikeData(Table table, Row row, List<Integer> columns) {
+  public static boolean looksLikeData(Table table, Row row, List<Integer> columns) {
     List<Row> body = table.topBelow(row);
     Predicate<Integer> alike =
         column -> {
@@ -91,7 +91,7 @@ final class HeaderGuess {
   }
 
   /** Tells whether cells such as "Student 1" or "Course A" have more of their series below. */
-  static boolean isNumberedLikeData(Table table, Row row, List<Integer> columns) {
+  public static boolean isNumberedLikeData(Table table, Row row, List<Integer> columns) {
     UnaryOperator<String> stem = cell -> SERIAL.matcher(cell).replaceFirst("");
     for (int column : columns) {
       String series = stem.apply(row.get(column));
@@ -104,7 +104,7 @@ final class HeaderGuess {
     return true;
   }
 
-  static boolean recurs(Table table, Row row, List<Integer> columns) {
+  public static boolean recurs(Table table, Row row, List<Integer> columns) {
     List<String> names = columns.stream().map(row::get).filter(name -> !name.isEmpty()).toList();
     return table
         .rows()

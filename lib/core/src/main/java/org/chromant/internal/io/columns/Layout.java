@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
  * @param columns the columns that matter, counted from 0
  */
 public record Layout(Row first, boolean hasHeader, List<Integer> columns) {
-  static final Pattern TOTAL = Pattern.compile("(?i)(?:grand )?(?:totals?|sum):?");
+  public static final Pattern TOTAL = Pattern.compile("(?i)(?:grand )?(?:totals?|sum):?");
   private static final Pattern TITLE = Pattern.compile(" |://|^[#%]");
   private static final Pattern UNIT = Pattern.compile("|\\(.*\\)|\\[.*]|:?-++:?");
 
   /** Finds the first row near the top in which the finder sees its columns. */
-  static Optional<Layout> headed(Table table, Function<Header, List<Integer>> finder) {
+  public static Optional<Layout> headed(Table table, Function<Header, List<Integer>> finder) {
     return Header.candidates(table)
         .map(header -> new Layout(header.row, true, finder.apply(header)))
         .filter(layout -> !layout.columns.isEmpty())
@@ -37,16 +37,16 @@ public record Layout(Row first, boolean hasHeader, List<Integer> columns) {
   }
 
   /** Returns a row's cell in the first, second or a later one of the columns that matter. */
-  String cell(Row row, int which) {
+  public String cell(Row row, int which) {
     return row.get(columns.get(which));
   }
 
-  String heading(int which) {
+  public String heading(int which) {
     return cell(first, which);
   }
 
   /** Applies the user's choice of columns: by their headings, or else by their numbers. */
-  static Layout chosen(Table table, ReadOptions options) {
+  public static Layout chosen(Table table, ReadOptions options) {
     List<String> names = options.columns();
     String named = quote(String.join(", ", names));
     Row first = table.firstFullRow();
@@ -77,7 +77,7 @@ public record Layout(Row first, boolean hasHeader, List<Integer> columns) {
   }
 
   /** Visits the rows of data. Titles, repeated headers, units and a closing total are left out. */
-  void forEachRow(Table table, Consumer<Row> visitor) {
+  public void forEachRow(Table table, Consumer<Row> visitor) {
     Row held = null;
     for (Row row : table) {
       if (row.line() < first.line() && (hasHeader || isTitle(row))) {

@@ -24,7 +24,7 @@ import org.chromant.internal.text.Phrases;
 import org.chromant.internal.text.Spellings;
 
 /** Asks whether a graph is one that somebody meant, or what is left of a file of another kind. */
-final class Plausibility {
+public final class Plausibility {
   private static final int MOST_STUDIED = 500;
 
   /** NumPy writes whole numbers with a point, many digits and an exponent. */
@@ -40,7 +40,7 @@ final class Plausibility {
   private static final Pattern BETWEEN_NAMES = Pattern.compile("[\\s,;|]++");
 
   private final Input input;
-  final EdgeCollector edges;
+  public final EdgeCollector edges;
 
   private long mentions;
   private final BitSet firstEnds = new BitSet();
@@ -49,13 +49,13 @@ final class Plausibility {
   /** Whether the user or a header has said what the rows are, so that a doubt is only a warning. */
   private final boolean trusted;
 
-  Plausibility(Input input, boolean trusted) {
+  public Plausibility(Input input, boolean trusted) {
     this.input = input;
     this.trusted = trusted;
     edges = new EdgeCollector(input);
   }
 
-  void edge(int line, int u, int v) {
+  public void edge(int line, int u, int v) {
     edges.edge(line, u, v);
     firstEnds.set(u);
     secondEnds.set(v);
@@ -63,7 +63,7 @@ final class Plausibility {
   }
 
   /** Adds a name from the list of u, which may be -1. A full stop that ends the list is dropped. */
-  void listed(int line, int u, String name, Predicate<String> hasList) {
+  public void listed(int line, int u, String name, Predicate<String> hasList) {
     String bare = Spellings.withoutStop(name);
     boolean stop =
         !bare.equals(name) && !hasList.test(name) && (bare.isEmpty() || hasList.test(bare));
@@ -77,7 +77,7 @@ final class Plausibility {
   }
 
   /** Where nearly all lists are mutual, a name that is on one side only may be a slip. */
-  void checkMutual(Graph graph, ReadOptions options) {
+  public void checkMutual(Graph graph, ReadOptions options) {
     BitSet oneSided = (BitSet) firstEnds.clone();
     oneSided.xor(secondEnds);
     if (oneSided.isEmpty()
@@ -106,7 +106,7 @@ final class Plausibility {
   }
 
   /** Checks a graph whose edges all went through {@link #edge}, from rows of up to this width. */
-  void check(Graph graph, int width) {
+  public void check(Graph graph, int width) {
     List<String> names = names(graph, IntStream.range(0, graph.vertexCount()));
     if (firstEnds.isEmpty() && !trusted) {
       throw input.error(
@@ -152,14 +152,14 @@ final class Plausibility {
         && 2 * Arrays.stream(parts).filter(graph::contains).count() >= parts.length;
   }
 
-  boolean isTwoSided() {
+  public boolean isTwoSided() {
     return !firstEnds.intersects(secondEnds);
   }
 
   /**
    * Two sides with no edge within either need two colors, and are most often students and exams.
    */
-  void checkSides(Graph graph, boolean headedAsEnrollments) {
+  public void checkSides(Graph graph, boolean headedAsEnrollments) {
     // A first column that never changes is one student, or the center of a star.
     boolean star = firstEnds.cardinality() == 1 && graph.edgeCount() > 1;
     int larger = Math.max(firstEnds.cardinality(), secondEnds.cardinality());
@@ -185,7 +185,7 @@ final class Plausibility {
   }
 
   /** Exams that never clash need one slot, which is far more often a misreading than the truth. */
-  static void checkExams(Input input, Graph graph, String source, boolean trusted) {
+  public static void checkExams(Input input, Graph graph, String source, boolean trusted) {
     List<String> names = names(graph, IntStream.range(0, graph.vertexCount()));
     checkPunctuation(input, names, false);
     if (graph.edgeCount() > 0) {
@@ -200,16 +200,16 @@ final class Plausibility {
     input.notice("warning: " + what);
   }
 
-  static boolean areStudents(Collection<String> names) {
+  public static boolean areStudents(Collection<String> names) {
     return !names.isEmpty() && names.stream().allMatch(STUDENT.asMatchPredicate());
   }
 
-  static boolean areCourses(Collection<String> names) {
+  public static boolean areCourses(Collection<String> names) {
     return !areStudents(names) && most(names, COURSE.asMatchPredicate());
   }
 
   /** Many names with a stray bracket, comma or colon show that the lines were split wrongly. */
-  static void checkPunctuation(Input input, List<String> names, boolean trusted) {
+  public static void checkPunctuation(Input input, List<String> names, boolean trusted) {
     List<String> stray = where(names, Plausibility::isStray);
     if (stray.isEmpty()) {
       return;

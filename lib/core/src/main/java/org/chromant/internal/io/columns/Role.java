@@ -128,7 +128,7 @@ public enum Role {
   }
 
   /** Returns a heading without letter case, spaces or punctuation. */
-  static String key(String heading) {
+  public static String key(String heading) {
     // Every cell near the top is tried as a heading, so plain ASCII takes a shorter way.
     StringBuilder key = new StringBuilder(heading.length());
     for (int i = 0; i < heading.length(); i++) {
@@ -147,7 +147,7 @@ public enum Role {
     return heading.length() > 1 && heading.endsWith("#") ? heading + "no" : heading;
   }
 
-  boolean isNamedBy(String heading) {
+  public boolean isNamedBy(String heading) {
     return matches(key(heading)) || (heading.endsWith("#") && matches(key(spelledOut(heading))));
   }
 
@@ -161,31 +161,31 @@ public enum Role {
   }
 
   /** Returns the way in which a heading says who a row is about, if it does. */
-  static Optional<Role> who(String heading) {
+  public static Optional<Role> who(String heading) {
     String key = key(spelledOut(heading));
     return WHO.stream().filter(role -> role.matches(key)).findFirst();
   }
 
   /** Tells whether a heading speaks of students, whatever stands beside it. */
-  static boolean isStudent(String heading) {
+  public static boolean isStudent(String heading) {
     return who(heading).filter(who -> who.isId() || who == STUDENT_NAME).isPresent();
   }
 
-  boolean isId() {
+  public boolean isId() {
     return this == STUDENT_ID || this == OFFICE_ID;
   }
 
-  boolean isName() {
+  public boolean isName() {
     return this == STUDENT_NAME || this == BARE_NAME;
   }
 
   /** Tells whether a heading is of several names, such as "Courses" or "Neighbors". */
-  static boolean isPlural(String heading) {
+  public static boolean isPlural(String heading) {
     return LIST.isNamedBy(heading) || (EXAM.isNamedBy(heading) && ExamHeading.of(heading).plural());
   }
 
   /** Tells whether a column is about the student or the row, so that its heading is no exam. */
-  static boolean isDetail(String heading) {
+  public static boolean isDetail(String heading) {
     return DETAIL.isNamedBy(heading)
         || (heading.length() != 1 && ATTRIBUTE.isNamedBy(heading))
         || who(heading).isPresent();

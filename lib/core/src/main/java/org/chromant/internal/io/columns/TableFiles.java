@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.chromant.internal.io.table.Delimited;
-import org.chromant.internal.io.table.Format;
 import org.chromant.internal.io.table.ReadOptions;
 import org.chromant.internal.io.table.Row;
 import org.chromant.internal.io.table.Table;
@@ -20,32 +19,13 @@ public final class TableFiles {
   private TableFiles() {}
 
   /** Of a workbook with several sheets, takes the one with a header that fits. */
-  static Table open(Input input, Predicate<Header> fits) {
+  public static Table open(Input input, Predicate<Header> fits) {
     ForeignFormats.refuseBinary(input);
     String advice = "save the right one as a file of its own";
     return Workbooks.isZip(input)
         ? Workbooks.sheet(input, null, sheet -> Header.candidates(sheet).anyMatch(fits), advice)
         : delimited(
             input.text(null), ReadOptions.NONE, input.extension().equals("tsv") ? '\t' : ',');
-  }
-
-  /** Takes the sheet that the options name, or else the only one that holds a graph. */
-  public static Table sheet(Input input, ReadOptions options) {
-    String advice = "choose one with --sheet NAME";
-    return Workbooks.sheet(input, options.sheet(), table -> holdsGraph(table, options), advice);
-  }
-
-  private static boolean holdsGraph(Table table, ReadOptions options) {
-    if (!options.columns().isEmpty()) {
-      return table.top().stream()
-          .anyMatch(row -> !new Header(row).named(options.columns()).isEmpty());
-    }
-    return Layout.headed(table, Header::studentAndExam).isPresent()
-        || (options.format() != Format.ENROLLMENTS
-            && !table.top().isEmpty()
-            && (EdgeColumns.known(table, options).isPresent()
-                || TableReader.polygons(table).isPresent()
-                || MatrixReader.fits(table)));
   }
 
   /** Splits a text. The usual delimiter is the one that the extension promises, or a space. */

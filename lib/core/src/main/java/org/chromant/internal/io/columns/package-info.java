@@ -1,4 +1,4 @@
-/** What a table's columns mean, and a reader for each kind of table. Not API. */
+/** What a table's columns mean, for the readers of every kind of table. Not API. */
 @NullMarked
 package org.chromant.internal.io.columns;
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.chromant.Graph;
-import org.chromant.internal.io.columns.ColoringTable;
+import org.chromant.internal.io.columns.side.ColoringTable;
 import org.chromant.internal.io.text.Input;
 import org.chromant.internal.io.text.Json;
 import org.chromant.internal.io.text.Text;

@@ -6,14 +6,15 @@ import static org.chromant.internal.text.Phrases.quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chromant.Graph;
 import org.chromant.internal.io.columns.Header;
 import org.chromant.internal.io.columns.Layout;
 import org.chromant.internal.io.columns.Role;
-import org.chromant.internal.io.columns.TableReader;
 import org.chromant.internal.io.table.ReadOptions;
 import org.chromant.internal.io.table.Row;
 import org.chromant.internal.io.table.Table;
@@ -34,6 +35,9 @@ import org.locationtech.jts.io.WKTReader;
  * properties, so that it is named, checked and written back as any map is.
  */
 public final class WktReader {
+  private static final Pattern POLYGON =
+      Pattern.compile(
+          "(?i)(?:SRID=\\d++;\\s*+)?(?:(?:MULTI)?POLYGON|GEOMETRYCOLLECTION)\\s*+Z?M?\\s*+(?:\\(\\s*+[(A-Z]|EMPTY)");
   private static final String FEATURE =
       "{\"type\": \"Feature\", \"id\": %s, \"properties\": {%s}, \"geometry\": {\"type\": \"MultiPolygon\", \"coordinates\": %s}}";
 
@@ -58,8 +62,7 @@ public final class WktReader {
 
   public static Graph read(Table table, ReadOptions options) {
     Input input = table.input();
-    Layout layout =
-        TableReader.polygons(table).orElseThrow(() -> input.error("no column holds WKT polygons"));
+    Layout layout = polygons(table).orElseThrow(() -> input.error("no column holds WKT polygons"));
     WktReader reader = new WktReader(table, layout);
     StringJoiner json =
         new StringJoiner(",", "{\"type\": \"FeatureCollection\", \"features\": [", "]}\n");
@@ -73,6 +76,33 @@ public final class WktReader {
     }
     input.notice("read as a map, from the WKT polygons in column " + (reader.shapes + 1));
     return GeoJsonReader.read(new Text(input, json.toString().getBytes(UTF_8)), options);
+  }
+
+  /** Finds a column of WKT polygons. The row above its first shape is the header. */
+  public static Optional<Layout> polygons(Table table) {
+    for (Row row : table.top()) {
+      for (int column = 0; column < row.size(); column++) {
+        if (POLYGON.matcher(row.get(column)).lookingAt()) {
+          return Optional.of(around(table, row, column));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Layout around(Table table, Row shaped, int column) {
+    Row header = shaped;
+    for (Row row : table.top().subList(0, table.top().indexOf(shaped))) {
+      String cell = row.get(column);
+      // Below the header may come rows with a point, a line or no shape.
+      if (cell.matches("\\p{L}[^(]*+")
+          && !cell.endsWith("EMPTY")
+          && !Spellings.marksMissingValue(cell)) {
+        header = row;
+      }
+    }
+    boolean headed = header.line() < shaped.line();
+    return new Layout(headed ? header : table.top().get(0), headed, List.of(column));
   }
 
   private String feature(Row row) {

@@ -4,7 +4,7 @@ import static org.chromant.internal.text.Phrases.quote;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.chromant.internal.io.columns.Roster;
+import org.chromant.internal.io.columns.enrollments.Roster;
 import org.chromant.internal.io.table.Row;
 import org.chromant.internal.io.text.Text;
 import org.chromant.internal.io.text.Words;

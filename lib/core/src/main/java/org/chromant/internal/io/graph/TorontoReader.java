@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.chromant.internal.io.columns.Roster;
+import org.chromant.internal.io.columns.enrollments.Roster;
 import org.chromant.internal.io.table.ReadOptions;
 import org.chromant.internal.io.text.Input;
 import org.chromant.internal.io.text.Text;

@@ -1,7 +1,10 @@
-package org.chromant.internal.io.columns;
+package org.chromant.internal.io.columns.side;
 
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.chromant.internal.io.columns.Header;
+import org.chromant.internal.io.columns.Role;
+import org.chromant.internal.io.columns.TableFiles;
 import org.chromant.internal.io.table.Row;
 import org.chromant.internal.io.table.Table;
 import org.chromant.internal.io.text.Input;

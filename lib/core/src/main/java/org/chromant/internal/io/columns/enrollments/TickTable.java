@@ -1,4 +1,4 @@
-package org.chromant.internal.io.columns;
+package org.chromant.internal.io.columns.enrollments;
 
 import static org.chromant.internal.io.columns.Shares.where;
 import static org.chromant.internal.text.Phrases.quote;
@@ -8,16 +8,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.chromant.internal.io.columns.Column;
+import org.chromant.internal.io.columns.ExamHeading;
+import org.chromant.internal.io.columns.Grid;
+import org.chromant.internal.io.columns.Layout;
+import org.chromant.internal.io.columns.Marks;
+import org.chromant.internal.io.columns.Role;
 import org.chromant.internal.io.table.Row;
 import org.chromant.internal.io.table.Table;
 import org.chromant.io.Enrollments;
 
 /** Enrollments as a row for each student and a column for each exam, or the other way round. */
-final class TickTable {
+public final class TickTable {
   private TickTable() {}
 
   /** Tells whether a table has ticks beside a column that is headed as students. */
-  static boolean fits(Table table) {
+  public static boolean fits(Table table) {
     return header(table).filter(row -> row.cells().stream().anyMatch(Role::isStudent)).isPresent();
   }
 

@@ -1,4 +1,4 @@
-package org.chromant.internal.io.columns;
+package org.chromant.internal.io.columns.edges;
 
 import static java.util.Collections.disjoint;
 import static org.chromant.internal.io.columns.Shares.count;
@@ -39,7 +39,7 @@ public final class BareRows {
   }
 
   /** Tells whether each row is a vertex and its neighbors, each of which lists it in turn. */
-  static boolean areMutualLists(Table table) {
+  public static boolean areMutualLists(Table table) {
     return table.width() > 2
         && areMutual(table.top().stream(), false)
         && areMutual(table.rows(), true);
@@ -88,7 +88,7 @@ public final class BareRows {
   /**
    * Refuses lists of neighbors that do not say whose they are, since a lost blank line shifts them.
    */
-  static void checkOwned(Table table) {
+  public static void checkOwned(Table table) {
     List<Row> rows = table.top();
     List<List<String>> lists = rows.stream().map(Row::cells).toList();
     if (rows.size() > 2

@@ -1,4 +1,4 @@
-package org.chromant.internal.io.columns;
+package org.chromant.internal.io.columns.edges;
 
 import static org.chromant.internal.text.Phrases.quote;
 
@@ -11,6 +11,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chromant.Graph;
+import org.chromant.internal.io.columns.Header;
+import org.chromant.internal.io.columns.HeaderGuess;
+import org.chromant.internal.io.columns.Layout;
+import org.chromant.internal.io.columns.Marks;
+import org.chromant.internal.io.columns.Role;
 import org.chromant.internal.io.table.Format;
 import org.chromant.internal.io.table.ReadOptions;
 import org.chromant.internal.io.table.Row;
@@ -35,7 +40,7 @@ public final class MatrixReader {
   /**
    * Tells whether a table is a matrix beyond doubt. A small square is more often weighted edges.
    */
-  static boolean fits(Table table) {
+  public static boolean fits(Table table) {
     if (table.top().size() < 2 || !new Header(table.firstFullRow()).ends().isEmpty()) {
       return false;
     }
@@ -67,8 +72,13 @@ public final class MatrixReader {
             || hasEmptyDiagonal(shape));
   }
 
+  /** Tells whether a table is a matrix with the same names above and beside it. */
+  public static boolean isLabeled(Table table) {
+    return fits(table) && new MatrixShape(table).echoed;
+  }
+
   /** Tells whether a table is too wide and square to be taken for edges without asking. */
-  static boolean resembles(Table table) {
+  public static boolean resembles(Table table) {
     List<Row> rows = table.top();
     int width = table.width();
     long zeros = rows.stream().flatMap(row -> row.cells().stream()).filter(Row::isZero).count();

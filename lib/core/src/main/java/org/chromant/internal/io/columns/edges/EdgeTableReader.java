@@ -1,4 +1,4 @@
-package org.chromant.internal.io.columns;
+package org.chromant.internal.io.columns.edges;
 
 import static org.chromant.internal.io.columns.Shares.most;
 
@@ -9,6 +9,12 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.chromant.Graph;
+import org.chromant.internal.io.columns.CellLists;
+import org.chromant.internal.io.columns.Column;
+import org.chromant.internal.io.columns.Grid;
+import org.chromant.internal.io.columns.Layout;
+import org.chromant.internal.io.columns.Plausibility;
+import org.chromant.internal.io.columns.Role;
 import org.chromant.internal.io.table.ReadOptions;
 import org.chromant.internal.io.table.Row;
 import org.chromant.internal.io.table.Table;
@@ -19,7 +25,7 @@ import org.chromant.internal.text.Phrases;
 import org.chromant.internal.text.Spellings;
 
 /** Tables with a vertex in one column, and in another its neighbor or a list of its neighbors. */
-final class EdgeTableReader {
+public final class EdgeTableReader {
   private final Input input;
   private final Grid grid;
   private final Column owners;
@@ -38,7 +44,7 @@ final class EdgeTableReader {
     neighbors = new ArrayList<>(layout.columns().stream().skip(1).map(grid::column).toList());
   }
 
-  static Graph read(Table table, ReadOptions options) {
+  public static Graph read(Table table, ReadOptions options) {
     Optional<SizeLine> sizes =
         options.columns().isEmpty() ? SizeLine.find(table, table.top(), options) : Optional.empty();
     Layout layout =

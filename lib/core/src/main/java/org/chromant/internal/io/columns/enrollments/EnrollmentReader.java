@@ -1,4 +1,4 @@
-package org.chromant.internal.io.columns;
+package org.chromant.internal.io.columns.enrollments;
 
 import static org.chromant.internal.io.columns.Shares.count;
 import static org.chromant.internal.io.columns.Shares.where;
@@ -12,6 +12,16 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.chromant.internal.io.columns.CellLists;
+import org.chromant.internal.io.columns.Column;
+import org.chromant.internal.io.columns.Grid;
+import org.chromant.internal.io.columns.Header;
+import org.chromant.internal.io.columns.HeaderGuess;
+import org.chromant.internal.io.columns.Layout;
+import org.chromant.internal.io.columns.Marks;
+import org.chromant.internal.io.columns.Plausibility;
+import org.chromant.internal.io.columns.Role;
+import org.chromant.internal.io.columns.edges.EdgeColumns;
 import org.chromant.internal.io.table.ReadOptions;
 import org.chromant.internal.io.table.Row;
 import org.chromant.internal.io.table.Table;
@@ -71,7 +81,7 @@ public final class EnrollmentReader {
   }
 
   /** Finds a header with headings for both students and exams. */
-  static Optional<Layout> headed(Table table, ReadOptions options) {
+  public static Optional<Layout> headed(Table table, ReadOptions options) {
     if (Boolean.FALSE.equals(options.header())) {
       return Optional.empty();
     }

@@ -1,4 +1,4 @@
-package org.chromant.internal.io.columns;
+package org.chromant.internal.io.columns.edges;
 
 import static org.chromant.internal.io.columns.Shares.count;
 import static org.chromant.internal.io.columns.Shares.where;

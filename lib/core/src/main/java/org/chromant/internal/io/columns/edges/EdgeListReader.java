@@ -1,4 +1,4 @@
-package org.chromant.internal.io.columns;
+package org.chromant.internal.io.columns.edges;
 
 import static org.chromant.internal.io.columns.Shares.where;
 import static org.chromant.internal.text.Phrases.quote;
@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.chromant.Graph;
+import org.chromant.internal.io.columns.HeaderGuess;
+import org.chromant.internal.io.columns.Plausibility;
 import org.chromant.internal.io.table.ReadOptions;
 import org.chromant.internal.io.table.Row;
 import org.chromant.internal.io.table.Table;
@@ -54,7 +56,7 @@ public final class EdgeListReader {
     this.directLimit = Math.min(MAX_DIRECT, input.bytes.length);
   }
 
-  static Graph read(Table table, ReadOptions options) {
+  public static Graph read(Table table, ReadOptions options) {
     Optional<SizeLine> sizes = SizeLine.find(table, table.top(), options);
     int firstLine =
         sizes.map(found -> found.line() + 1).orElseGet(() -> firstRow(table, options).line());

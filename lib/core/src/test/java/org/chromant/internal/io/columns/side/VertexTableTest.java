@@ -1,4 +1,4 @@
-package org.chromant.internal.io.columns;
+package org.chromant.internal.io.columns.side;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.chromant.Graph;
+import org.chromant.internal.io.columns.Role;
 import org.chromant.internal.io.text.Input;
 import org.chromant.io.FormatException;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,4 +1,4 @@
-package org.chromant.internal.io.columns;
+package org.chromant.internal.io.columns.enrollments;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.chromant.Graph;
 import org.chromant.internal.graph.Overlaps;
+import org.chromant.internal.io.columns.Plausibility;
 import org.chromant.internal.io.text.EdgeCollector;
 import org.chromant.internal.io.text.Input;
 import org.chromant.internal.io.text.Slips;

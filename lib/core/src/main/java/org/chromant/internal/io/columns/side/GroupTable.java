@@ -1,4 +1,4 @@
-package org.chromant.internal.io.columns;
+package org.chromant.internal.io.columns.side;
 
 import static org.chromant.internal.text.Phrases.quote;
 
@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.chromant.internal.io.columns.Role;
+import org.chromant.internal.io.columns.TableFiles;
 import org.chromant.internal.io.table.Row;
 import org.chromant.internal.io.table.Table;
 import org.chromant.internal.io.text.Input;

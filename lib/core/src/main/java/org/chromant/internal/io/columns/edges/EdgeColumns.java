@@ -1,4 +1,4 @@
-package org.chromant.internal.io.columns;
+package org.chromant.internal.io.columns.edges;
 
 import static org.chromant.internal.io.columns.Shares.count;
 import static org.chromant.internal.io.columns.Shares.where;
@@ -13,12 +13,16 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chromant.internal.io.columns.Header;
+import org.chromant.internal.io.columns.HeaderGuess;
+import org.chromant.internal.io.columns.Layout;
+import org.chromant.internal.io.columns.Role;
 import org.chromant.internal.io.table.ReadOptions;
 import org.chromant.internal.io.table.Row;
 import org.chromant.internal.io.table.Table;
 
 /** Finds the two columns of a table that hold the ends of its edges. */
-final class EdgeColumns {
+public final class EdgeColumns {
   private static final int MOST_COMPARED = 30;
 
   private EdgeColumns() {}
@@ -39,7 +43,7 @@ final class EdgeColumns {
   }
 
   /** Tells whether the first column only numbers the rows below this one, and has no heading. */
-  static boolean hasIndex(Table table, Row first) {
+  public static boolean hasIndex(Table table, Row first) {
     List<String> cells = table.topBelow(first).stream().map(row -> row.get(0)).toList();
     return first.size() > 2
         && (first.get(0).isEmpty() || first.get(0).equals("Unnamed: 0"))
@@ -49,7 +53,7 @@ final class EdgeColumns {
   }
 
   /** Finds a header with familiar headings, unless those turn out to be the names of vertices. */
-  static Optional<Layout> known(Table table, ReadOptions options) {
+  public static Optional<Layout> known(Table table, ReadOptions options) {
     if (Boolean.FALSE.equals(options.header())) {
       return Optional.empty();
     }

@@ -1,4 +1,4 @@
-package org.chromant.internal.io.columns;
+package org.chromant.internal.io.columns.enrollments;
 
 import static org.chromant.internal.io.columns.Shares.most;
 import static org.chromant.internal.io.columns.Shares.where;
@@ -13,6 +13,12 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.chromant.internal.io.columns.Column;
+import org.chromant.internal.io.columns.ExamHeading;
+import org.chromant.internal.io.columns.Grid;
+import org.chromant.internal.io.columns.Marks;
+import org.chromant.internal.io.columns.Plausibility;
+import org.chromant.internal.io.columns.Role;
 import org.chromant.internal.io.table.Row;
 import org.chromant.internal.io.text.Input;
 import org.chromant.io.FormatException;

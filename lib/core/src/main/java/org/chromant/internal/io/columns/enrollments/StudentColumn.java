@@ -1,10 +1,13 @@
-package org.chromant.internal.io.columns;
+package org.chromant.internal.io.columns.enrollments;
 
 import static org.chromant.internal.text.Phrases.quote;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.chromant.internal.io.columns.Column;
+import org.chromant.internal.io.columns.Grid;
+import org.chromant.internal.io.columns.Role;
 import org.chromant.internal.io.table.Row;
 
 /** Finds the column that tells students apart. An id wins over a name, which two may share. */

@@ -1,4 +1,4 @@
-package org.chromant.internal.io.columns;
+package org.chromant.internal.io.columns.side;
 
 import static org.chromant.internal.text.Phrases.quote;
 
@@ -13,6 +13,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chromant.Graph;
+import org.chromant.internal.io.columns.Header;
+import org.chromant.internal.io.columns.Role;
+import org.chromant.internal.io.columns.TableFiles;
 import org.chromant.internal.io.table.Row;
 import org.chromant.internal.io.table.Table;
 import org.chromant.internal.io.text.Input;

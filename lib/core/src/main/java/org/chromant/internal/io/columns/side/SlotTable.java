@@ -1,4 +1,4 @@
-package org.chromant.internal.io.columns;
+package org.chromant.internal.io.columns.side;
 
 import static org.chromant.internal.text.Phrases.quote;
 
@@ -13,6 +13,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chromant.Slot;
+import org.chromant.internal.io.columns.Header;
+import org.chromant.internal.io.columns.Role;
+import org.chromant.internal.io.columns.TableFiles;
 import org.chromant.internal.io.table.ReadOptions;
 import org.chromant.internal.io.table.Row;
 import org.chromant.internal.io.table.Table;

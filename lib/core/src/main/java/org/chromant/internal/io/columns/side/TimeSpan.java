@@ -1,4 +1,4 @@
-package org.chromant.internal.io.columns;
+package org.chromant.internal.io.columns.side;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,22 +1,30 @@
-package org.chromant.internal.io.columns;
+package org.chromant.internal.io;
 
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.chromant.Graph;
+import org.chromant.internal.io.columns.Header;
+import org.chromant.internal.io.columns.Layout;
+import org.chromant.internal.io.columns.Role;
+import org.chromant.internal.io.columns.edges.BareRows;
+import org.chromant.internal.io.columns.edges.EdgeColumns;
+import org.chromant.internal.io.columns.edges.EdgeListReader;
+import org.chromant.internal.io.columns.edges.EdgeTableReader;
+import org.chromant.internal.io.columns.edges.MatrixReader;
+import org.chromant.internal.io.columns.edges.NeighborListReader;
+import org.chromant.internal.io.columns.enrollments.EnrollmentReader;
+import org.chromant.internal.io.columns.enrollments.TickTable;
+import org.chromant.internal.io.geo.WktReader;
 import org.chromant.internal.io.table.Format;
 import org.chromant.internal.io.table.ReadOptions;
 import org.chromant.internal.io.table.Row;
 import org.chromant.internal.io.table.Table;
-import org.chromant.internal.text.Spellings;
+import org.chromant.internal.io.table.Workbooks;
+import org.chromant.internal.io.text.Input;
 
 /** Tells what the rows of a table mean: edges, a matrix, lists of neighbors or enrollments. */
 public final class TableReader {
-
-  private static final Pattern POLYGON =
-      Pattern.compile(
-          "(?i)(?:SRID=\\d++;\\s*+)?(?:(?:MULTI)?POLYGON|GEOMETRYCOLLECTION)\\s*+Z?M?\\s*+(?:\\(\\s*+[(A-Z]|EMPTY)");
 
   private TableReader() {}
 
@@ -28,7 +36,7 @@ public final class TableReader {
     if (!options.columns().isEmpty()) {
       return namesEnrollments(options.columns()) ? Format.ENROLLMENTS : Format.EDGE_TABLE;
     }
-    Optional<Layout> map = polygons(table);
+    Optional<Layout> map = WktReader.polygons(table);
     if (map.isPresent()) {
       if (EdgeColumns.known(table, options)
           .filter(edges -> Collections.disjoint(edges.columns(), map.get().columns()))
@@ -43,7 +51,7 @@ public final class TableReader {
     }
     BareRows.checkOwned(table);
     boolean matrix = MatrixReader.fits(table);
-    if (matrix && new MatrixShape(table).echoed) {
+    if (MatrixReader.isLabeled(table)) {
       return Format.MATRIX;
     }
     if (holdsEnrollments(table, options)) {
@@ -54,31 +62,23 @@ public final class TableReader {
         : edges(table, options);
   }
 
-  /** Finds a column of WKT polygons. The row above its first shape is the header. */
-  public static Optional<Layout> polygons(Table table) {
-    for (Row row : table.top()) {
-      for (int column = 0; column < row.size(); column++) {
-        if (POLYGON.matcher(row.get(column)).lookingAt()) {
-          return Optional.of(around(table, row, column));
-        }
-      }
-    }
-    return Optional.empty();
+  /** Takes the sheet that the options name, or else the only one that holds a graph. */
+  public static Table sheet(Input input, ReadOptions options) {
+    String advice = "choose one with --sheet NAME";
+    return Workbooks.sheet(input, options.sheet(), table -> holdsGraph(table, options), advice);
   }
 
-  private static Layout around(Table table, Row shaped, int column) {
-    Row header = shaped;
-    for (Row row : table.top().subList(0, table.top().indexOf(shaped))) {
-      String cell = row.get(column);
-      // Below the header may come rows with a point, a line or no shape.
-      if (cell.matches("\\p{L}[^(]*+")
-          && !cell.endsWith("EMPTY")
-          && !Spellings.marksMissingValue(cell)) {
-        header = row;
-      }
+  private static boolean holdsGraph(Table table, ReadOptions options) {
+    if (!options.columns().isEmpty()) {
+      return table.top().stream()
+          .anyMatch(row -> !new Header(row).named(options.columns()).isEmpty());
     }
-    boolean headed = header.line() < shaped.line();
-    return new Layout(headed ? header : table.top().get(0), headed, List.of(column));
+    return Layout.headed(table, Header::studentAndExam).isPresent()
+        || (options.format() != Format.ENROLLMENTS
+            && !table.top().isEmpty()
+            && (EdgeColumns.known(table, options).isPresent()
+                || WktReader.polygons(table).isPresent()
+                || MatrixReader.fits(table)));
   }
 
   /** Reads a table of any shape but enrollments and maps. */

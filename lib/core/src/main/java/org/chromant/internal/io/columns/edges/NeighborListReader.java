@@ -1,9 +1,13 @@
-package org.chromant.internal.io.columns;
+package org.chromant.internal.io.columns.edges;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.chromant.Graph;
+import org.chromant.internal.io.columns.Header;
+import org.chromant.internal.io.columns.HeaderGuess;
+import org.chromant.internal.io.columns.Layout;
+import org.chromant.internal.io.columns.Plausibility;
 import org.chromant.internal.io.table.Format;
 import org.chromant.internal.io.table.ReadOptions;
 import org.chromant.internal.io.table.Row;
@@ -12,12 +16,12 @@ import org.chromant.internal.io.text.Input;
 import org.chromant.internal.text.Phrases;
 
 /** A vertex and all its neighbors a row: "a b c", "a: b, c" or "a; b, c". */
-final class NeighborListReader {
+public final class NeighborListReader {
   private static final Set<String> ARROWS = Set.of("->", "--", ":");
 
   private NeighborListReader() {}
 
-  static Graph read(Table whole, ReadOptions options) {
+  public static Graph read(Table whole, ReadOptions options) {
     Input input = whole.input();
     Table table = hasHeader(whole, options) ? whole.below(whole.top().get(0).line()) : whole;
     if (table.top().isEmpty()) {
