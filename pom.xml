@@ -5,7 +5,7 @@
 
   <groupId>org.chromant</groupId>
   <artifactId>chromant</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <packaging>pom</packaging>
   <name>Chromant</name>
   <description>Graph coloring by ant colonies and local search</description>

@@ -16,7 +16,7 @@
     <dependency>
       <groupId>org.chromant</groupId>
       <artifactId>chromant-core</artifactId>
-      <version>1.2.0</version>
+      <version>1.3.0</version>
     </dependency>
   </dependencies>
 

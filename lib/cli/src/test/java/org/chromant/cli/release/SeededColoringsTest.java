@@ -1,5 +1,10 @@
 package org.chromant.cli.release;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,21 +15,24 @@ import org.chromant.Graph;
 import org.chromant.Problem;
 import org.chromant.Solver;
 import org.chromant.instances.Generators;
+import org.junit.jupiter.api.Test;
 
-/** Lists each algorithm's settings, and seeded colorings of those that must never change. */
-final class AlgorithmPromises {
+/** A published run of the paper's ants or of a baseline can be repeated with any later release. */
+class SeededColoringsTest {
   private static final List<String> ANTS = List.of("mmgc", "antcol", "antdsatur");
   private static final List<String> BASELINES = List.of("greedy", "dsatur", "rlf");
 
-  private AlgorithmPromises() {}
-
-  static List<String> all() {
-    List<String> lines = new ArrayList<>();
-    for (String name : Algorithms.names()) {
-      for (String setting : Algorithms.named(name).settings().keySet()) {
-        lines.add("algorithm " + name + ": has the setting " + setting);
-      }
+  @Test
+  void eachSeedGivesTheColoringThatWasReleased() throws IOException {
+    try (InputStream released = getClass().getResourceAsStream("seeded-colorings.txt")) {
+      assertThat(colorings())
+          .containsExactlyInAnyOrderElementsOf(
+              new String(released.readAllBytes(), UTF_8).lines().toList());
     }
+  }
+
+  private static List<String> colorings() {
+    List<String> lines = new ArrayList<>();
     problems()
         .forEach(
             (title, problem) -> {
@@ -51,7 +59,7 @@ final class AlgorithmPromises {
 
   private static String coloring(Solver solver, String title, Problem problem) {
     Coloring coloring = solver.solve(problem).coloring();
-    return "algorithm %s: seed %s gives %s %s colors with the hash %08x"
+    return "%s: seed %s gives %s %s colors with the hash %08x"
         .formatted(
             solver.name(),
             solver.settings().get("seed"),
