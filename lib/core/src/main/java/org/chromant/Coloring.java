@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.chromant.internal.graph.Adjacency;
 import org.chromant.internal.graph.Colors;
+import org.chromant.internal.graph.Partitions;
 
 /**
  * An immutable coloring that has been checked against its graph: no edge joins two vertices of one
@@ -44,9 +45,12 @@ public final class Coloring {
         || !Adjacency.of(graph).isProper(own)) {
       throw new IllegalArgumentException("not a coloring: " + Verification.of(graph, own));
     }
-    int count = Colors.span(Colors.compact(own));
-    return new Coloring(
-        graph, own, IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList());
+    return numbered(graph, Colors.compact(own));
+  }
+
+  private static Coloring numbered(Graph graph, int[] colors) {
+    IntStream numbers = IntStream.rangeClosed(1, Colors.span(colors));
+    return new Coloring(graph, colors, numbers.mapToObj(Integer::toString).toList());
   }
 
   /** Returns the graph that is colored. */
@@ -129,6 +133,38 @@ public final class Coloring {
       }
     }
     return classes.stream().map(List::copyOf).toList();
+  }
+
+  /**
+   * Returns the same classes, numbered in order of their first vertices, so that two colorings with
+   * the same classes become equal. The colors are named "1", "2" and so on, whatever they were.
+   *
+   * @since 1.3.0
+   */
+  public Coloring canonical() {
+    return numbered(graph, Partitions.canonical(colors));
+  }
+
+  /**
+   * Returns the fewest vertices that must change class to make this coloring of the other, whatever
+   * the colors are called. A vertex that has a color in only one of them must change.
+   *
+   * @throws IllegalArgumentException if the two graphs' vertices do not have the same names
+   * @since 1.3.0
+   */
+  public int distanceTo(Coloring other) {
+    int[] theirs = other.colors;
+    if (theirs.length != colors.length) {
+      throw new IllegalArgumentException(
+          "a distance needs two colorings of the same vertices, and these have "
+              + colors.length
+              + " and "
+              + theirs.length);
+    }
+    if (!other.graph.equals(graph)) {
+      theirs = IntStream.range(0, colors.length).map(v -> other.colorOf(graph.name(v))).toArray();
+    }
+    return Partitions.distance(colors, theirs);
   }
 
   /** Two colorings are equal if they give the same colors, vertex by vertex. */

@@ -6,15 +6,26 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.chromant.internal.graph.Adjacency;
+import org.chromant.internal.graph.Attributes;
+import org.chromant.internal.graph.Components;
+import org.chromant.internal.graph.Metadata;
 import org.chromant.internal.graph.Outlines;
+import org.chromant.internal.graph.Places;
+import org.chromant.internal.text.Phrases;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +39,13 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A vertex is an index, from 0 in order of first mention, and has a unique name. Memory is
- * linear in vertices plus edges.
+ * linear in vertices plus edges. Vertices may have attributes, which no solver reads.
  */
 public final class Graph {
   static {
     Adjacency.grantAccess(graph -> graph.adjacency);
     Outlines.grantAccess(graph -> Optional.ofNullable(graph.outlines), Graph::withOutlines);
+    Metadata.grantAccess(graph -> graph.metadata, Graph::withMetadata);
   }
 
   private final Adjacency adjacency;
@@ -42,6 +54,7 @@ public final class Graph {
   private final boolean standIn;
   private final List<String> notices;
   private final @Nullable Outlines outlines;
+  private final Metadata metadata;
 
   Graph(
       Adjacency adjacency,
@@ -49,13 +62,15 @@ public final class Graph {
       String title,
       boolean standIn,
       List<String> notices,
-      @Nullable Outlines outlines) {
+      @Nullable Outlines outlines,
+      Metadata metadata) {
     this.adjacency = adjacency;
     this.names = names;
     this.title = Objects.requireNonNull(title, "title");
     this.standIn = standIn;
     this.notices = List.copyOf(notices);
     this.outlines = outlines;
+    this.metadata = metadata;
   }
 
   /** Starts a graph with no vertices. */
@@ -190,6 +205,149 @@ public final class Graph {
     }
   }
 
+  /**
+   * Returns the names of the vertices' attributes, in order, each with the class of its values:
+   * Boolean, Long, Double or String.
+   *
+   * @since 1.3.0
+   */
+  public Map<String, Class<?>> attributeTypes() {
+    Attributes all = metadata.vertices();
+    Map<String, Class<?>> types = new LinkedHashMap<>();
+    all.keys().forEach(key -> types.put(key, all.type(key).javaClass));
+    return Collections.unmodifiableMap(types);
+  }
+
+  /**
+   * Returns a vertex's attributes. Those for which it has no value are left out.
+   *
+   * @since 1.3.0
+   */
+  public Map<String, Object> attributes(int vertex) {
+    return metadata.vertices().typedRow(checked(vertex));
+  }
+
+  /**
+   * Returns the attributes of the vertex with this name.
+   *
+   * @since 1.3.0
+   */
+  public Map<String, Object> attributes(String name) {
+    return attributes(indexOf(name));
+  }
+
+  /**
+   * Returns this graph with an attribute added or replaced. Numbers and booleans keep their kind,
+   * and any other value becomes its text.
+   *
+   * @param values by the vertices' names; a vertex that is left out, or has null, gets no value
+   * @throws IllegalArgumentException if a name is no vertex's
+   * @since 1.3.0
+   */
+  public Graph withAttribute(String key, Map<String, ?> values) {
+    Attributes.Builder all = metadata.vertices().toBuilder(key);
+    values.forEach((name, value) -> all.put(indexOf(name), key, Attributes.valueOf(value)));
+    return withMetadata(metadata.withVertices(all.build(), this));
+  }
+
+  /**
+   * Returns what people call a vertex: its attribute "label", "name" or the like, or else its name.
+   * Unlike names, two labels may be equal.
+   *
+   * @since 1.3.0
+   */
+  public String label(int vertex) {
+    String key = metadata.labelKey();
+    Object label = key == null ? null : metadata.vertices().get(checked(vertex), key);
+    return label == null || label.toString().isBlank() ? name(vertex) : label.toString();
+  }
+
+  /**
+   * Returns this graph with its {@linkplain #label labels} taken from this attribute.
+   *
+   * @throws IllegalArgumentException if there is no such attribute
+   * @since 1.3.0
+   */
+  public Graph withLabels(String key) {
+    return withMetadata(metadata.withLabelKey(attributeKey(key)));
+  }
+
+  /**
+   * Returns where a vertex is, as {x, y} with y growing upward, if its attributes say so: "x" and
+   * "y", a longitude and a latitude, or the position that a drawing program saved.
+   *
+   * @since 1.3.0
+   */
+  public Optional<double[]> place(int vertex) {
+    checked(vertex);
+    return Optional.ofNullable(metadata.places())
+        .map(places -> places.of(metadata.vertices(), vertex));
+  }
+
+  /**
+   * Returns this graph with its {@linkplain #place places} taken from these two attributes.
+   *
+   * @throws IllegalArgumentException if either is missing, or does not hold numbers
+   * @since 1.3.0
+   */
+  public Graph withPlaces(String xKey, String yKey) {
+    Places places = new Places(attributeKey(xKey), attributeKey(yKey), false);
+    for (String key : List.of(places.x(), places.y())) {
+      if (!metadata.vertices().type(key).isNumeric()) {
+        throw new IllegalArgumentException(
+            "a place needs numbers, and the attribute " + Phrases.quote(key) + " has other values");
+      }
+    }
+    return withMetadata(metadata.withPlaces(places));
+  }
+
+  /**
+   * Returns the graph on these vertices and the edges among them. The vertices keep their order in
+   * this graph, their names, attributes and outlines. A Tablesaw column of names will do.
+   *
+   * @throws IllegalArgumentException if a name is no vertex's
+   * @since 1.3.0
+   */
+  public Graph subgraph(Iterable<String> vertexNames) {
+    BitSet chosen = new BitSet();
+    vertexNames.forEach(name -> chosen.set(indexOf(name)));
+    return induced(new int[][] {chosen.stream().toArray()}, part -> "part of " + title).get(0);
+  }
+
+  /**
+   * Returns the {@linkplain #subgraph(Iterable) subgraph} on these vertices.
+   *
+   * @since 1.3.0
+   */
+  public Graph subgraph(String... vertexNames) {
+    return subgraph(Arrays.asList(vertexNames));
+  }
+
+  /**
+   * Returns the connected components as {@linkplain #subgraph(Iterable) subgraphs}, largest first,
+   * and those of one size in order of their first vertices.
+   *
+   * @since 1.3.0
+   */
+  public List<Graph> components() {
+    return induced(Components.largestFirst(adjacency), i -> title + ", component " + (i + 1));
+  }
+
+  /**
+   * Returns the k-core: the largest {@linkplain #subgraph(Iterable) subgraph} in which each vertex
+   * has k neighbors or more. It may be empty. A graph has a k-coloring exactly if its k-core has.
+   *
+   * @since 1.3.0
+   */
+  public Graph core(int k) {
+    if (k < 0) {
+      throw new IllegalArgumentException("k must be 0 or more, not " + k);
+    }
+    int[] coreNumbers = adjacency.cores().number;
+    int[] kept = IntStream.range(0, adjacency.size).filter(v -> coreNumbers[v] >= k).toArray();
+    return induced(new int[][] {kept}, part -> title + ", " + k + "-core").get(0);
+  }
+
   /** Returns what tables and pictures call this graph. A stand-in's title says that it is one. */
   public String title() {
     return standIn ? title + " (stand-in)" : title;
@@ -197,7 +355,7 @@ public final class Graph {
 
   /** Returns this graph under another title. */
   public Graph withTitle(String newTitle) {
-    return new Graph(adjacency, names, newTitle, standIn, notices, outlines);
+    return new Graph(adjacency, names, newTitle, standIn, notices, outlines, metadata);
   }
 
   /** Tells whether this graph was generated in place of an instance that could not be had. */
@@ -207,7 +365,7 @@ public final class Graph {
 
   /** Returns this graph, marked as generated in place of the named instance. */
   public Graph asStandInFor(String instance) {
-    return new Graph(adjacency, names, instance, true, notices, outlines);
+    return new Graph(adjacency, names, instance, true, notices, outlines, metadata);
   }
 
   /** Returns a line for each thing that was changed or looked odd when this graph was built. */
@@ -219,7 +377,7 @@ public final class Graph {
   public Graph withNotice(String notice) {
     List<String> all = new ArrayList<>(notices);
     all.add(notice);
-    return new Graph(adjacency, names, title, standIn, all, outlines);
+    return new Graph(adjacency, names, title, standIn, all, outlines, metadata);
   }
 
   /** Returns the SHA-256 of the names, their order and the edges, in hexadecimal. */
@@ -244,7 +402,46 @@ public final class Graph {
   }
 
   private Graph withOutlines(Outlines shapes) {
-    return new Graph(adjacency, names, title, standIn, notices, shapes);
+    return new Graph(adjacency, names, title, standIn, notices, shapes, metadata);
+  }
+
+  private Graph withMetadata(Metadata carried) {
+    return new Graph(adjacency, names, title, standIn, notices, outlines, carried);
+  }
+
+  private String attributeKey(String key) {
+    String found = metadata.vertices().find(key);
+    if (found == null) {
+      List<String> keys = metadata.vertices().keys();
+      throw new IllegalArgumentException(
+          "no vertex has the attribute "
+              + Phrases.quote(key)
+              + (keys.isEmpty() ? "; they have none" : "; they have " + Phrases.list(keys)));
+    }
+    return found;
+  }
+
+  /** Returns the subgraph on each of these disjoint sets, whose vertices are in order. */
+  private List<Graph> induced(int[][] parts, IntFunction<String> titles) {
+    List<Metadata> carried = metadata.split(parts, adjacency.size);
+    int[] scratch = new int[adjacency.size];
+    List<Graph> graphs = new ArrayList<>();
+    for (int part = 0; part < parts.length; part++) {
+      VertexNames kept = new VertexNames(0);
+      for (int v : parts[part]) {
+        kept.findOrAdd(names.get(v));
+      }
+      graphs.add(
+          new Graph(
+              adjacency.induced(parts[part], scratch),
+              kept,
+              titles.apply(part),
+              standIn,
+              List.of(),
+              outlines == null ? null : outlines.select(parts[part]),
+              carried.get(part)));
+    }
+    return List.copyOf(graphs);
   }
 
   int checked(int vertex) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.chromant.internal.graph.Adjacency;
+import org.chromant.internal.graph.Metadata;
 
 /**
  * Collects vertices and edges for a {@link Graph}. Repeated edges merge, loops and directions are
@@ -106,6 +107,6 @@ public final class GraphBuilder {
     }
     List<String> notices = changes.isEmpty() ? List.of() : List.of(String.join(", ", changes));
     areNamesShared = true;
-    return new Graph(adjacency, names, "graph", false, notices, null);
+    return new Graph(adjacency, names, "graph", false, notices, null, Metadata.NONE);
   }
 }

@@ -1,5 +1,9 @@
 package org.chromant.internal.graph;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
 /**
  * Finds the components of a subgraph by union-find, which reads the rows in order where a search
  * would jump among them. A few edges of each vertex join most of a large graph, and the other edges
@@ -43,6 +47,13 @@ public final class Components {
       numbers[v] = numbers[root];
     }
     return numbers;
+  }
+
+  /** Returns a whole graph's components, each in increasing order. Ties keep their order. */
+  public static int[][] largestFirst(Adjacency graph) {
+    int[][] components = Colors.classes(number(graph, IntStream.range(0, graph.size).toArray()));
+    Arrays.sort(components, Comparator.comparingInt(component -> -component.length));
+    return components;
   }
 
   private void joinNeighbors(int v, int count) {

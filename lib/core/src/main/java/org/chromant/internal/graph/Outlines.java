@@ -1,5 +1,6 @@
 package org.chromant.internal.graph;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -40,4 +41,42 @@ public abstract class Outlines {
 
   /** Tells whether x and y are degrees of longitude and latitude. */
   public abstract boolean isGeographic();
+
+  /** Returns the shapes of these regions alone, in this order. */
+  public Outlines select(int[] regions) {
+    return new Part(this, regions);
+  }
+
+  /** Some regions of a map. */
+  public static final class Part extends Outlines {
+    public final Outlines whole;
+
+    /** Each region's number in the whole map. */
+    public final int[] regions;
+
+    private Part(Outlines whole, int[] regions) {
+      this.whole = whole;
+      this.regions = regions;
+    }
+
+    @Override
+    public double[][] rings(int region) {
+      return whole.rings(regions[region]);
+    }
+
+    @Override
+    public double @Nullable [] center(int region) {
+      return whole.center(regions[region]);
+    }
+
+    @Override
+    public boolean isGeographic() {
+      return whole.isGeographic();
+    }
+
+    @Override
+    public Outlines select(int[] some) {
+      return whole.select(Arrays.stream(some).map(region -> regions[region]).toArray());
+    }
+  }
 }

@@ -40,7 +40,8 @@ public final class Overlaps {
     Overlaps overlaps = new Overlaps(neighborhoods.length, neighborhoods);
     overlaps.requireRoom(graph.title() + " at distance 2");
     overlaps.forEach(builder::addEdge);
-    Graph square = builder.build().withTitle(graph.title() + " at distance 2");
+    Metadata carried = Metadata.of(graph).withEdges(null);
+    Graph square = carried.attachTo(builder.build().withTitle(graph.title() + " at distance 2"));
     return Outlines.of(graph).map(shapes -> shapes.attachTo(square)).orElse(square);
   }
 

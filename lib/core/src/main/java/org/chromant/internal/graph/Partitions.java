@@ -2,11 +2,57 @@ package org.chromant.internal.graph;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.matching.MaximumWeightBipartiteMatching;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleWeightedGraph;
 
 /** Operations on colorings seen as sets of classes, whatever the classes' numbers. */
 public final class Partitions {
   private Partitions() {}
+
+  /** Numbers the classes from 0 in order of their first vertices. */
+  public static int[] canonical(int[] colors) {
+    int[] numbers = Colors.blank(Colors.span(colors));
+    int[] renumbered = Colors.blank(colors.length);
+    for (int v = 0, next = 0; v < colors.length; v++) {
+      if (colors[v] >= 0) {
+        numbers[colors[v]] = numbers[colors[v]] < 0 ? next++ : numbers[colors[v]];
+        renumbered[v] = numbers[colors[v]];
+      }
+    }
+    return renumbered;
+  }
+
+  /**
+   * Returns the fewest vertices that must change class to make one coloring of the other. Those
+   * that stay lie in the heaviest matching of the classes, or have no color in both.
+   */
+  public static int distance(int[] first, int[] second) {
+    var overlaps = new SimpleWeightedGraph<Integer, DefaultWeightedEdge>(DefaultWeightedEdge.class);
+    Set<Integer> left = new HashSet<>();
+    Set<Integer> right = new HashSet<>();
+    int staying = 0;
+    for (int v = 0; v < first.length; v++) {
+      if (first[v] >= 0 && second[v] >= 0) {
+        left.add(first[v]);
+        right.add(~second[v]);
+        DefaultWeightedEdge pair = overlaps.getEdge(first[v], ~second[v]);
+        if (pair == null) {
+          Graphs.addEdgeWithVertices(overlaps, first[v], ~second[v], 1);
+        } else {
+          overlaps.setEdgeWeight(pair, overlaps.getEdgeWeight(pair) + 1);
+        }
+      } else if (first[v] < 0 && second[v] < 0) {
+        staying++;
+      }
+    }
+    var matching = new MaximumWeightBipartiteMatching<>(overlaps, left, right).getMatching();
+    return first.length - staying - (int) matching.getWeight();
+  }
 
   /** Keeps the k largest classes, as colors 0 to k - 1, and uncolors the rest. */
   public static int[] keepLargest(int[] colors, int k) {

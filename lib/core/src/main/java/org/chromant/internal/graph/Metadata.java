@@ -1,0 +1,134 @@
+package org.chromant.internal.graph;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.chromant.Graph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a graph carries besides its names and its simple edges. Graphs with nothing of the kind
+ * share {@link #NONE}.
+ *
+ * @param vertices has a row for each vertex
+ * @param edges the edges as they were given, or null if the graph's own say as much
+ * @param whole has one row, with the attributes of the graph itself
+ * @param labelKey the vertices' attribute that people know them by, or null for their names
+ * @param sources the files that the graph was read from, which a coloring must not replace
+ */
+public record Metadata(
+    Attributes vertices,
+    @Nullable EdgeList edges,
+    Attributes whole,
+    @Nullable String labelKey,
+    @Nullable Places places,
+    List<Path> sources) {
+  public static final Metadata NONE =
+      new Metadata(Attributes.NONE, null, Attributes.NONE, null, null, List.of());
+
+  /** What tools call a vertex's label, the likeliest first. Letter case does not count. */
+  public static final List<String> LABEL_KEYS =
+      List.of("label", "name", "vertex label", "shared name", "title");
+
+  private static volatile @Nullable Function<Graph, Metadata> reader;
+  private static volatile @Nullable BiFunction<Graph, Metadata, Graph> attacher;
+
+  /** Lets readers and writers in other packages at it, with no public method on the graph. */
+  public static void grantAccess(
+      Function<Graph, Metadata> read, BiFunction<Graph, Metadata, Graph> attach) {
+    reader = read;
+    attacher = attach;
+  }
+
+  public static Metadata of(Graph graph) {
+    return Objects.requireNonNull(reader).apply(graph);
+  }
+
+  /** Returns the graph with this in place of its own. */
+  public Graph attachTo(Graph graph) {
+    return Objects.requireNonNull(attacher).apply(graph, this);
+  }
+
+  /** Returns a graph's edges as they were given. */
+  public static EdgeList edgesOf(Graph graph) {
+    EdgeList given = of(graph).edges;
+    return given == null ? EdgeList.of(Adjacency.of(graph)) : given;
+  }
+
+  /** Sets the attributes of a graph's vertices, and looks in them for labels and places. */
+  public Metadata withVertices(Attributes attributes, Graph graph) {
+    return new Metadata(
+        attributes,
+        edges,
+        whole,
+        labelKey == null ? findLabels(attributes, graph) : labelKey,
+        places == null ? Places.find(attributes, graph.vertexCount()) : places,
+        sources);
+  }
+
+  public Metadata withEdges(@Nullable EdgeList given) {
+    return new Metadata(vertices, given, whole, labelKey, places, sources);
+  }
+
+  public Metadata withWhole(Attributes attributes) {
+    return new Metadata(vertices, edges, attributes, labelKey, places, sources);
+  }
+
+  public Metadata withLabelKey(@Nullable String key) {
+    return new Metadata(vertices, edges, whole, key, places, sources);
+  }
+
+  public Metadata withPlaces(Places chosen) {
+    return new Metadata(vertices, edges, whole, labelKey, chosen, sources);
+  }
+
+  public Metadata withSource(Path file) {
+    List<Path> all = new ArrayList<>(sources);
+    all.add(file.toAbsolutePath());
+    return new Metadata(vertices, edges, whole, labelKey, places, List.copyOf(all));
+  }
+
+  /** Returns the metadata of the subgraph on each of these disjoint sets of a graph's vertices. */
+  public List<Metadata> split(int[][] parts, int vertexCount) {
+    EdgeList[] lists = edges == null ? new EdgeList[parts.length] : edges.split(parts, vertexCount);
+    List<Metadata> split = new ArrayList<>();
+    for (int part = 0; part < parts.length; part++) {
+      Attributes own = vertices.select(parts[part]);
+      split.add(
+          own.isEmpty() && edges == null
+              ? this
+              : new Metadata(own, lists[part], whole, labelKey, places, sources));
+    }
+    return split;
+  }
+
+  /** Passes over a column that only repeats the names, or that sorts the vertices into kinds. */
+  private static @Nullable String findLabels(Attributes attributes, Graph graph) {
+    for (String usual : LABEL_KEYS) {
+      String key = attributes.find(usual);
+      if (key == null || attributes.type(key) != Attributes.Type.TEXT) {
+        continue;
+      }
+      Set<String> distinct = new HashSet<>();
+      int given = 0;
+      boolean saysMore = false;
+      for (int v = 0; v < graph.vertexCount(); v++) {
+        String label = Objects.toString(attributes.get(v, key), "");
+        if (!label.isBlank()) {
+          given++;
+          distinct.add(label);
+          saysMore = saysMore || !label.equals(graph.name(v));
+        }
+      }
+      if (saysMore && 2 * distinct.size() > given) {
+        return key;
+      }
+    }
+    return null;
+  }
+}
