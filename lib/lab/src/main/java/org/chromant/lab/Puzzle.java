@@ -75,6 +75,15 @@ public final class Puzzle implements Bundled {
     return file;
   }
 
+  /**
+   * Like {@link #save(Path)}.
+   *
+   * @since 1.3.0
+   */
+  public Path save(String file) {
+    return save(Path.of(file));
+  }
+
   /** Returns what a notebook shows. Not API. */
   @Override
   public Map<String, Object> bundle() {

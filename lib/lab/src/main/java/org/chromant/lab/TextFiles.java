@@ -1,11 +1,9 @@
 package org.chromant.lab;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.chromant.internal.io.write.AtomicFile;
-import org.chromant.lab.internal.Printer;
 
 /** Saves pictures. */
 final class TextFiles {
@@ -23,21 +21,9 @@ final class TextFiles {
     return file;
   }
 
-  /** Writes a picture as a PDF if the file's name ends so, and otherwise as a PNG. */
+  /** Writes a picture in the format of the file's extension. */
   static Path print(Path file, String svg) {
-    Printer printer = new Printer(svg);
-    // PDFBox may close its stream, which the atomic write must still flush.
-    var bytes = new ByteArrayOutputStream();
-    AtomicFile.write(
-        file,
-        out -> {
-          if (extension(file).equals("pdf")) {
-            printer.writePdf(bytes);
-          } else {
-            printer.writePng(bytes);
-          }
-          bytes.writeTo(out);
-        });
-    return file;
+    Picture picture = () -> svg;
+    return picture.save(file);
   }
 }

@@ -16,6 +16,7 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.chromant.Graph;
+import org.chromant.lab.internal.Svg;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tech.tablesaw.plotly.components.Figure;
@@ -106,6 +107,18 @@ class PrintTest {
     int width = image.getWidth();
     assertThat(image.getRGB(0, 0, width, image.getHeight(), null, 0, width)).contains(0xff000000);
     assertThat(Files.readAllBytes(drawing.save(folder.resolve("a.pdf")))).startsWith('%', 'P');
+  }
+
+  @Test
+  void aPictureOfThousandsOfShapesPrints() throws IOException {
+    Svg dots = new Svg();
+    for (int i = 0; i < 2500; i++) {
+      dots.rect(i % 50, Math.floor(i / 50.0), 1, 1, "fill", "#0000ff");
+    }
+    Picture picture = () -> dots.document(50, 50, "dots");
+    BufferedImage image = ImageIO.read(picture.save(folder + "/a.png").toFile());
+    assertThat(image.getRGB(image.getWidth() - 2, image.getHeight() - 2)).isEqualTo(0xff0000ff);
+    assertThat(Files.readAllBytes(picture.save(folder + "/a.pdf"))).startsWith('%', 'P');
   }
 
   @Test

@@ -1,5 +1,8 @@
 package org.chromant.lab.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Base64;
 import tech.tablesaw.api.Table;
 
 /** HTML for notebooks. It sets no text color or background, and so follows the theme. */
@@ -28,6 +31,12 @@ public final class Html {
   public static String withoutMath(String html) {
     // MathJax looks for delimiters within one run of text, which an element ends.
     return html.replaceAll("\\$(?![^<]*>)|\\\\(?![^<]*>)", "<span>$0</span>");
+  }
+
+  /** Returns an SVG file as an image, which shows even in a notebook that is not trusted. */
+  public static String image(String svg, String description) {
+    return "<img alt=\"%s\" style=\"max-width:100%%\" src=\"data:image/svg+xml;base64,%s\">"
+        .formatted(escape(description), Base64.getEncoder().encodeToString(svg.getBytes(UTF_8)));
   }
 
   /** Returns a table under its name. A long one shows its first and last rows. */

@@ -8,6 +8,7 @@ import static java.awt.RenderingHints.VALUE_ANTIALIAS_ON;
 import static java.awt.RenderingHints.VALUE_STROKE_PURE;
 
 import com.github.weisj.jsvg.SVGDocument;
+import com.github.weisj.jsvg.parser.DocumentLimits;
 import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.SVGLoader;
 import com.github.weisj.jsvg.view.ViewBox;
@@ -48,6 +49,13 @@ public final class Printer {
   /** PDFBox brings this font, which has Greek, so a figure looks the same on every machine. */
   private static final String FONT = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
+  /** JSVG stops at 2,000 shapes by default, and a network or a map has more. */
+  private static final DocumentLimits LIMITS =
+      new DocumentLimits(
+          DocumentLimits.DEFAULT_MAX_NESTING_DEPTH,
+          DocumentLimits.DEFAULT_MAX_USE_NESTING_DEPTH,
+          Integer.MAX_VALUE);
+
   private static @Nullable Font font;
 
   private final SVGDocument picture;
@@ -65,7 +73,8 @@ public final class Printer {
     String shaped =
         Lettering.shaped(text, covered ? own : new Font(Font.SANS_SERIF, Font.PLAIN, 1));
     var bytes = new ByteArrayInputStream(shaped.getBytes(StandardCharsets.UTF_8));
-    SVGDocument loaded = new SVGLoader().load(bytes, null, LoaderContext.createDefault());
+    SVGDocument loaded =
+        new SVGLoader().load(bytes, null, LoaderContext.builder().documentLimits(LIMITS).build());
     if (loaded == null) {
       throw new IllegalArgumentException("the picture is not valid SVG");
     }

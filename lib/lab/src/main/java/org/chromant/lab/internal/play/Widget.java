@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Base64;
 import java.util.Map;
 import java.util.Objects;
 import org.chromant.lab.internal.Html;
@@ -27,13 +26,11 @@ public final class Widget {
       String own = resource(script + ".js");
       String board = own.contains("./board.js") ? resource("board.js") : "";
       String code = withoutComments(resource("stage.js") + board + own);
-      return ("<div class=\"chromant-%s\"><img alt=\"%s\" style=\"max-width:100%%\""
-              + " src=\"data:image/svg+xml;base64,%s\"><script>(()=>{%s\n"
+      return ("<div class=\"chromant-%s\">%s<script>(()=>{%s\n"
               + "show(document.currentScript.parentElement,%s,%s)})()</script></div>")
           .formatted(
               script,
-              Html.escape(description),
-              Base64.getEncoder().encodeToString(standby.getBytes(UTF_8)),
+              Html.image(standby, description),
               code,
               literal(withoutComments(resource("stage.css")).replace("\n", "")),
               literal(data));
