@@ -1,5 +1,7 @@
 package org.chromant;
 
+import java.util.Optional;
+
 /**
  * What is left of a run, for an algorithm or local search of your own. Any thread may ask.
  *
@@ -30,4 +32,14 @@ public interface Budget {
    * @since 1.2
    */
   default void report(int[] colors) {}
+
+  /**
+   * Returns the coloring that {@link Solver#withStart(Coloring)} gave, repaired so that it is
+   * proper and complete on the graph that the algorithm gets. It is empty if there is no start.
+   *
+   * @since 1.3.0
+   */
+  default Optional<Coloring> start() {
+    return Optional.empty();
+  }
 }

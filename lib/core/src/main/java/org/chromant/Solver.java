@@ -107,8 +107,8 @@ public interface Solver {
 
   /**
    * Returns the settings that decide the coloring, in the words that {@link #with} takes. The seed
-   * and the budget are among them; threads and diagnostics are not. A rule of your own shows as
-   * "custom".
+   * and the budget are among them; threads and diagnostics are not. A rule of your own, or a start,
+   * shows as "custom".
    */
   Map<String, String> settings();
 
@@ -139,6 +139,34 @@ public interface Solver {
 
   /** Stops after this many iterations in a row that save no color. */
   Solver withStagnation(long iterations);
+
+  /**
+   * Starts from a coloring. The result has no more colors than a start that is proper, complete and
+   * within the problem's constraints. A search takes it in place of DSATUR's coloring, {@code auto}
+   * and {@code exact} take the better of the two, and a colony lays its first trails along it. An
+   * algorithm of one pass returns the start if that is better than its own coloring.
+   *
+   * <p>Vertices are matched by name, so the start may color a part of the graph, or an earlier
+   * version of it. Names that the graph lacks are passed over. Where two neighbors have one color,
+   * one of them loses it, and each vertex that has none then gets its lowest free color. {@link
+   * #solve} refuses a start that has no name in common with the graph.
+   *
+   * @since 1.3.0
+   */
+  Solver withStart(Coloring coloring);
+
+  /**
+   * Goes on from a result, with a new budget. It starts from the result's coloring, as {@link
+   * #withStart(Coloring)} does, and draws the random numbers that would have come next. On the same
+   * graph it keeps the lower bound, and a colony keeps the trails: 100 iterations of MMGC and then
+   * 200 give the coloring of 300. The new result's iterations, seconds and trace are its own.
+   *
+   * <p>The trails of the latest results are kept for certain, in up to a twelfth of the heap. Java
+   * may drop others to save memory, and {@link #solve} then refuses to go on from their result.
+   *
+   * @since 1.3.0
+   */
+  Solver withStart(Result result);
 
   /** Switches the trace's costly columns on (the default) or off. The coloring is the same. */
   Solver withDiagnostics(boolean on);

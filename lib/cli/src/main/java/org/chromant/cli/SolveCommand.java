@@ -47,10 +47,14 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     Solver solver = solverOptions.solver().withProgress(ProgressLine.on(err));
-    output.check(Stream.concat(source.files().stream(), problemOptions.files()).toList());
+    output.check(
+        Stream.of(source.files().stream(), problemOptions.files(), solverOptions.files())
+            .flatMap(files -> files)
+            .toList());
     Parsed input = source.load(err);
     Problem problem = problemOptions.problem(source, input, err);
     output.check(problem.graph());
+    solver = solverOptions.started(solver, problem, source, err);
     CtrlC.interruptsThisThread();
     Result result = solver.solve(problem);
     if (result.stopReason() == StopReason.INTERRUPTED) {

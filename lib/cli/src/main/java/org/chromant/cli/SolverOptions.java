@@ -1,10 +1,15 @@
 package org.chromant.cli;
 
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.chromant.Algorithms;
+import org.chromant.Problem;
 import org.chromant.Solver;
+import org.chromant.internal.io.text.Input;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -52,6 +57,12 @@ final class SolverOptions {
   private @Nullable String threads;
 
   @Option(
+      names = "--start",
+      paramLabel = "FILE",
+      description = "Start from this coloring. If it is proper, the result is never worse.")
+  private @Nullable Path start;
+
+  @Option(
       names = "--set",
       paramLabel = "NAME=VALUE",
       description = "Change any setting of the algorithm, such as rho=0.1. May be repeated.")
@@ -73,6 +84,18 @@ final class SolverOptions {
       solver = value == null ? solver : solver.with(setting.getKey(), value);
     }
     return solver;
+  }
+
+  /** Returns the file of the start, which no output may replace. */
+  Stream<Path> files() {
+    return Stream.ofNullable(start);
+  }
+
+  /** Gives a solver the start, if there is one, and prints how that had to be repaired. */
+  Solver started(Solver solver, Problem problem, GraphSource source, PrintWriter err) {
+    return start == null
+        ? solver
+        : solver.with("start", StartFile.read(Input.of(start, source.charset()), problem, err));
   }
 
   static final class Names implements Iterable<String> {

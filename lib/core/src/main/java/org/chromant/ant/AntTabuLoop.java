@@ -70,10 +70,18 @@ final class AntTabuLoop {
 
   static void search(Run run) {
     int ants = run.settings().get(Parameters.ANTS).intValue();
-    Trails.requireRoom(run.graph(), ants, run.settings().name());
-    run.offer(Dsatur.color(run.adjacency(), run::isCancelled));
+    Optional<Learned> earlier =
+        run.settings().get(AntTabu.TRAILS) ? run.earlierState(Learned.class) : Optional.empty();
+    Trails.requireRoom(run.graph(), ants, earlier.isEmpty() ? 1 : 2, run.settings().name());
+    if (run.startColors().isEmpty()) {
+      run.offer(Dsatur.color(run.adjacency(), run::isCancelled));
+    }
+    if (!run.canImprove()) {
+      earlier.ifPresent(learned -> save(run, learned.trails));
+      return;
+    }
     Trails trails =
-        run.canImprove() ? Trails.uniform(run.graph(), TAU_MIN, run::isCancelled) : null;
+        earlier.isPresent() ? earlier.get().trails.copyOn(run.graph()) : firstTrails(run);
     if (trails == null) {
       return;
     }
@@ -83,6 +91,24 @@ final class AntTabuLoop {
         loop.saveAColor(ants);
       }
     }
+    save(run, trails);
+  }
+
+  /** What a run leaves to one that goes on from it. The paper's colonies have another scale. */
+  private record Learned(Trails trails) {}
+
+  private static void save(Run run, Trails trails) {
+    run.saveState(new Learned(trails), Trails.bytes(run.graph().vertexCount()));
+  }
+
+  /** A start deposits as much as one iteration's ants do. */
+  private static @Nullable Trails firstTrails(Run run) {
+    Trails trails = Trails.uniform(run.graph(), TAU_MIN, run::isCancelled);
+    if (trails != null && run.settings().get(AntTabu.TRAILS)) {
+      double amount = (1 - TAU_MIN) * run.settings().get(Parameters.RHO);
+      run.startColors().ifPresent(start -> trails.deposit(run.graph(), start, amount));
+    }
+    return trails;
   }
 
   private void saveAColor(int ants) {

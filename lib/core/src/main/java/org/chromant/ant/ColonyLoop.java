@@ -25,6 +25,9 @@ final class ColonyLoop {
 
   private static final int UPDATE_STREAM = -2;
 
+  /** A start's pairs begin with twice the trail of others. With much more, ants only copy it. */
+  private static final double LEAD_OF_A_START = 2;
+
   private final Run run;
   private final Settings settings;
   private final Graph graph;
@@ -55,6 +58,9 @@ final class ColonyLoop {
       RandomGenerator random)
       implements ColonyState {}
 
+  /** What a run leaves to one that goes on from it. */
+  private record Learned(Trails trails, @Nullable ScoredColoring best) {}
+
   private Ant newAnt() {
     if (!Parameters.buildsByClass(settings)) {
       return new DsaturAnt(trails, Parameters.choice(settings), run::isCancelled);
@@ -72,18 +78,40 @@ final class ColonyLoop {
   static void search(Run run, Settings settings, ColonyWatcher watcher, boolean inTurn) {
     int n = run.graph().vertexCount();
     int ants = settings.get(Parameters.ANTS).intValue();
-    Trails.requireRoom(run.graph(), ants, settings.name());
+    Learned earlier = run.earlierState(Learned.class).orElse(null);
+    Trails.requireRoom(run.graph(), ants, earlier == null ? 1 : 2, settings.name());
     double initial = Parameters.limits(settings).initial(n, settings.get(Parameters.RHO));
-    Trails trails = Trails.uniform(run.graph(), initial, run::isCancelled);
+    Trails trails =
+        earlier == null
+            ? Trails.uniform(run.graph(), initial, run::isCancelled)
+            : earlier.trails.copyOn(run.graph());
     if (trails == null) {
       return;
     }
     try (Workers workers = new Workers(run, inTurn ? 1 : ants)) {
       ColonyLoop loop = new ColonyLoop(run, settings, workers, trails);
+      if (earlier == null) {
+        run.startColors().ifPresent(start -> loop.layTrailsAlong(start, initial));
+      } else if (earlier.best != null) {
+        loop.globalBest = new ScoredColoring(loop.graph, earlier.best.colors, loop.evaluation);
+      }
       do {
         loop.iterate(ants, watcher);
       } while (run.shouldContinue());
+      run.saveState(new Learned(trails, loop.globalBest), Trails.bytes(n));
     }
+  }
+
+  /** Makes a start the best coloring so far, and gives its classes the highest trails. */
+  private void layTrailsAlong(int[] start, double initial) {
+    globalBest = new ScoredColoring(graph, start, evaluation);
+    TrailLimits.Range range =
+        Parameters.limits(settings)
+            .range(graph.vertexCount(), globalBest.score(), settings.get(Parameters.RHO));
+    double high = Math.min(initial, range.max());
+    trails.reset(high / LEAD_OF_A_START);
+    trails.deposit(globalBest, high - high / LEAD_OF_A_START);
+    trails.clamp(range);
   }
 
   private void iterate(int antCount, ColonyWatcher watcher) {
@@ -193,7 +221,8 @@ final class ColonyLoop {
     TrailUpdate update = settings.get(Parameters.UPDATE);
     if (update instanceof Rules.StateUpdate own) {
       RandomGenerator random = run.random(run.iterations(), UPDATE_STREAM);
-      own.rule().accept(new State(run.iterations() + 1, trails, rho, ants, best, random));
+      long iteration = run.earlierIterations() + run.iterations() + 1;
+      own.rule().accept(new State(iteration, trails, rho, ants, best, random));
       return true;
     }
     if (!update.equals(TrailUpdate.ALL_ANTS)) {

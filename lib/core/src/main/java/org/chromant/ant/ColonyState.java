@@ -19,7 +19,7 @@ import java.util.random.RandomGenerator;
  * @since 1.2
  */
 public interface ColonyState {
-  /** Returns the iteration, from 1. */
+  /** Returns the iteration, from 1. A run that goes on from a result counts on from that one. */
   long iteration();
 
   /** Returns the live trails. The colony applies its {@link TrailLimits} after the update. */

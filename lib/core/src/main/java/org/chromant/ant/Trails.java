@@ -52,10 +52,10 @@ public final class Trails {
     return new Trails(graph, rows, value);
   }
 
-  /** Refuses a graph whose trails, with a coloring for each ant, would not fit. */
-  static void requireRoom(Graph graph, int ants, String algorithm) {
+  /** Refuses a graph if so many copies of its trails, with a coloring for each ant, do not fit. */
+  static void requireRoom(Graph graph, int ants, int copies, String algorithm) {
     int n = graph.vertexCount();
-    Memory.require(bytes(n) + 4.0 * ants * n, "the trails of " + algorithm, n);
+    Memory.require(copies * bytes(n) + 4.0 * ants * n, "the trails of " + algorithm, n);
   }
 
   /** Returns the size of the trails and of the bit matrices that go with them. */
@@ -251,8 +251,13 @@ public final class Trails {
 
   /** Returns a snapshot. */
   public Trails copy() {
+    return copyOn(graph);
+  }
+
+  /** Returns a snapshot that lies on a graph with the same edges. */
+  Trails copyOn(Graph same) {
     return new Trails(
-        graph, Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new), neutral);
+        same, Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new), neutral);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.chromant.internal;
 import java.time.Duration;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.chromant.Coloring;
 import org.chromant.Graph;
 import org.chromant.Problem;
 import org.chromant.Progress;
@@ -90,6 +91,16 @@ public abstract class BaseSolver<S extends Solver> implements Solver {
   @Override
   public S withStagnation(long iterations) {
     return with("stagnation", iterations);
+  }
+
+  @Override
+  public S withStart(Coloring coloring) {
+    return with("start", coloring);
+  }
+
+  @Override
+  public S withStart(Result result) {
+    return with("start", result);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.chromant.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.chromant.Budget;
 import org.chromant.Budgeted;
 import org.chromant.Coloring;
@@ -45,6 +46,11 @@ public final class OwnAlgorithm implements Budget {
   @Override
   public double secondsLeft() {
     return clock.secondsLeft();
+  }
+
+  @Override
+  public Optional<Coloring> start() {
+    return clock.start();
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
+import org.chromant.Coloring;
 import org.chromant.Graph;
 import org.chromant.Problem;
 import org.chromant.Progress;
@@ -117,6 +118,16 @@ public final class TunableSolver implements Solver {
   @Override
   public Solver withStagnation(long iterations) {
     return with("stagnation", iterations);
+  }
+
+  @Override
+  public Solver withStart(Coloring coloring) {
+    return with("start", coloring);
+  }
+
+  @Override
+  public Solver withStart(Result result) {
+    return with("start", result);
   }
 
   @Override

@@ -2,9 +2,13 @@ package org.chromant.internal.bound;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.chromant.internal.graph.Adjacency;
 import org.chromant.internal.graph.Colors;
 import org.chromant.internal.graph.Rng;
+import org.chromant.internal.run.Proof;
+import org.chromant.internal.run.Proof.Kind;
 import org.chromant.internal.run.Run;
 import org.chromant.internal.run.Slice;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +39,7 @@ final class Covers implements Bound {
   private final Rng random;
   private int[] largestSet = {0};
   private int k;
-  private int proved;
+  private Proof proof = Proof.NONE;
   private int @Nullable [] found;
   private boolean isExactGivenUp;
   private boolean isFractionalOver;
@@ -93,6 +97,10 @@ final class Covers implements Bound {
     return (graph.size + largestSet.length - 1) / largestSet.length;
   }
 
+  private int[] all() {
+    return IntStream.range(0, graph.size).toArray();
+  }
+
   private void hearOf(int[] independent) {
     largestSet = independent.length > largestSet.length ? independent : largestSet;
   }
@@ -109,7 +117,7 @@ final class Covers implements Bound {
       } else {
         return;
       }
-      ask(proved);
+      ask(proof.colors());
     }
   }
 
@@ -121,7 +129,7 @@ final class Covers implements Bound {
     search.advance(slice);
     hearOf(search.best());
     if (search.isFinished()) {
-      proved = Math.max(proved, boundBySize());
+      proof = proof.or(Proof.byDivision(Kind.SET_SIZE, all(), graph.size, largestSet.length));
     }
   }
 
@@ -129,7 +137,10 @@ final class Covers implements Bound {
     if (exact != null) {
       exact.advance(slice);
       found = exact.coloring().orElse(null);
-      proved = exact.isImpossible() ? k + 1 : proved;
+      if (exact.isImpossible()) {
+        int sets = Objects.requireNonNull(largeSets).count();
+        proof = new Proof(Kind.EXACT_COVER, k + 1, all(), sets, largestSet.length);
+      }
     } else if (largeSets == null) {
       largeSets = new MaximalSets(graph, largestSet.length - spare());
     } else if (largeSets.hasGivenUp() || !ExactCover.fits(graph.size, largeSets.count(), k)) {
@@ -144,7 +155,7 @@ final class Covers implements Bound {
   private void coverFractionally(Slice slice) {
     if (fractional != null) {
       fractional.advance(slice, k);
-      proved = Math.max(proved, fractional.bound());
+      proof = proof.or(fractional.proof());
       isFractionalOver = fractional.isFinished(k);
     } else if (allSets == null) {
       allSets = new MaximalSets(graph, 1);
@@ -158,7 +169,7 @@ final class Covers implements Bound {
 
   @Override
   public void report() {
-    run.raiseLowerBound(proved);
+    run.prove(proof);
     if (found != null) {
       run.offer(found);
     }

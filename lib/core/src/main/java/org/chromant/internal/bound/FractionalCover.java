@@ -1,6 +1,8 @@
 package org.chromant.internal.bound;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.chromant.internal.run.Proof;
 import org.chromant.internal.run.Slice;
 
 /**
@@ -29,7 +31,7 @@ final class FractionalCover {
   private final double[] weights;
   private final double[] weightsAhead;
   private int steps;
-  private int bound;
+  private Proof proof = Proof.NONE;
   private double ceiling = Double.POSITIVE_INFINITY;
 
   /** The sets must be all the maximal independent sets of a graph with this many vertices. */
@@ -44,14 +46,14 @@ final class FractionalCover {
     weightsAhead = new double[vertices];
   }
 
-  /** Returns a count of colors that every coloring needs. */
-  int bound() {
-    return bound;
+  /** Returns the best bound so far, with the vertices that have weight in it. */
+  Proof proof() {
+    return proof;
   }
 
   /** Tells whether further steps are unlikely to beat its own bound and this one. */
   boolean isFinished(int known) {
-    return steps >= MOST_STEPS || ceiling < Math.max(bound, known) + 0.01;
+    return steps >= MOST_STEPS || ceiling < Math.max(proof.colors(), known) + 0.01;
   }
 
   void advance(Slice slice, int known) {
@@ -59,7 +61,7 @@ final class FractionalCover {
       step();
       slice.spend(3 * members);
       if (++steps % STEPS_BETWEEN_CHECKS == 0) {
-        bound = Math.max(bound, provedByWeights());
+        proof = proof.or(provedByWeights());
         ceiling = Math.min(ceiling, sizeOfCover());
       }
     }
@@ -88,7 +90,7 @@ final class FractionalCover {
     }
   }
 
-  private int provedByWeights() {
+  private Proof provedByWeights() {
     long[] whole =
         Arrays.stream(weights).mapToLong(w -> (long) (Math.min(w, 1) * WHOLE_UNITS)).toArray();
     long heaviest = 1;
@@ -99,7 +101,8 @@ final class FractionalCover {
       }
       heaviest = Math.max(heaviest, weight);
     }
-    return (int) ((Arrays.stream(whole).sum() + heaviest - 1) / heaviest);
+    int[] weighed = IntStream.range(0, whole.length).filter(v -> whole[v] > 0).toArray();
+    return Proof.byDivision(Proof.Kind.WEIGHTS, weighed, Arrays.stream(whole).sum(), heaviest);
   }
 
   /** Counts the shares, and what the vertices still lack. No bound can come out higher. */

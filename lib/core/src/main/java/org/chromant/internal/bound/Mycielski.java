@@ -1,11 +1,14 @@
 package org.chromant.internal.bound;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.chromant.internal.construct.GreedyClique;
 import org.chromant.internal.graph.Adjacency;
 import org.chromant.internal.graph.Colors;
+import org.chromant.internal.run.Proof;
 import org.chromant.internal.run.Run;
 import org.chromant.internal.run.Slice;
 
@@ -29,7 +32,7 @@ final class Mycielski implements Bound {
 
   private final Run run;
   private long checks;
-  private int proved;
+  private Proof proof = Proof.NONE;
   private boolean finished;
 
   Mycielski(Run run) {
@@ -43,17 +46,18 @@ final class Mycielski implements Bound {
 
   @Override
   public void advance(Slice slice) {
-    proved = bound(run.adjacency());
+    proof = bound(run.adjacency());
     finished = true;
   }
 
   @Override
   public void report() {
-    run.raiseLowerBound(proved);
+    run.prove(proof);
   }
 
-  private int bound(Adjacency graph) {
-    int bound = GreedyClique.quick(graph, run::isCancelled).length;
+  private Proof bound(Adjacency graph) {
+    int[] clique = Arrays.stream(GreedyClique.quick(graph, run::isCancelled)).sorted().toArray();
+    Proof best = new Proof(Proof.Kind.CLIQUE, clique.length, clique);
     checks += 20L * (graph.size + graph.targets.length);
     int[] apexes =
         IntStream.range(0, graph.size)
@@ -63,16 +67,24 @@ final class Mycielski implements Bound {
             .mapToInt(v -> v)
             .toArray();
     for (int apex : apexes) {
-      int[] base = baseAbove(graph, apex);
-      if (base.length > 0) {
-        bound = Math.max(bound, 1 + bound(graph.induced(base, new int[graph.size])));
+      List<int[]> layers = layersAbove(graph, apex);
+      if (!layers.isEmpty()) {
+        Proof ofBase = bound(graph.induced(layers.get(0), new int[graph.size]));
+        IntStream used =
+            layers.stream()
+                .flatMapToInt(layer -> Arrays.stream(ofBase.vertices()).map(i -> layer[i]));
+        int[] vertices = IntStream.concat(used, IntStream.of(apex)).sorted().distinct().toArray();
+        best = best.or(new Proof(Proof.Kind.MYCIELSKI, ofBase.colors() + 1, vertices));
       }
     }
-    return bound;
+    return best;
   }
 
-  /** Returns, in increasing order, a base in the nearest layer past the first that has an edge. */
-  private int[] baseAbove(Adjacency graph, int apex) {
+  /**
+   * Returns a base in the nearest layer past the first that has an edge, in increasing order, and
+   * then its shadows layer by layer. The list is empty if there is no base.
+   */
+  private List<int[]> layersAbove(Adjacency graph, int apex) {
     int[] layer = Colors.blank(graph.size);
     int[] queue = new int[graph.size];
     queue[0] = apex;
@@ -93,19 +105,23 @@ final class Mycielski implements Bound {
     int height = top;
     int[] base = IntStream.range(0, graph.size).filter(v -> layer[v] == height).toArray();
     while (base.length > 0 && checks < MOST_CHECKS) {
-      int[] kept = withShadows(graph, base, layer, height);
-      if (kept.length == base.length) {
-        return base;
+      List<int[]> kept = withShadows(graph, base, layer, height);
+      if (kept.get(0).length == base.length) {
+        return kept;
       }
-      base = kept;
+      base = kept.get(0);
     }
-    return new int[0];
+    return List.of();
   }
 
-  /** Drops the vertices that have no neighbor in the base, or lack a shadow in some layer. */
-  private int[] withShadows(Adjacency graph, int[] base, int[] layer, int height) {
+  /**
+   * Returns the base and its layers of shadows. If some vertices have no neighbor in the base, or
+   * lack a shadow in some layer, it returns only the base without them.
+   */
+  private List<int[]> withShadows(Adjacency graph, int[] base, int[] layer, int height) {
     Adjacency own = graph.induced(base, new int[graph.size]);
     checks += graph.size + (long) own.targets.length;
+    List<int[]> layers = new ArrayList<>(List.of(base));
     int[] above = base;
     for (int level = height - 1; level >= 1; level--) {
       int[] shadows = new int[base.length];
@@ -116,14 +132,16 @@ final class Mycielski implements Bound {
                 : shadow(graph, own, i, above, layer, level);
       }
       if (Arrays.stream(shadows).anyMatch(shadow -> shadow < 0)) {
-        return IntStream.range(0, base.length)
-            .filter(i -> shadows[i] >= 0)
-            .map(i -> base[i])
-            .toArray();
+        return List.of(
+            IntStream.range(0, base.length)
+                .filter(i -> shadows[i] >= 0)
+                .map(i -> base[i])
+                .toArray());
       }
+      layers.add(shadows);
       above = shadows;
     }
-    return base;
+    return layers;
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.chromant.internal.construct.GreedyClique;
 import org.chromant.internal.graph.Adjacency;
+import org.chromant.internal.run.Proof;
 import org.chromant.internal.run.Run;
 import org.chromant.internal.run.Slice;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +39,7 @@ final class Prover implements Bound {
   private int pieceSize = MEDIUM;
 
   private boolean tooLarge;
-  private int proved;
-  private int[] witness = {};
+  private Proof proof = Proof.NONE;
   private int @Nullable [] found;
 
   /** An eager prover takes most of a thread, whatever the graph; another takes a small share. */
@@ -127,9 +127,9 @@ final class Prover implements Bound {
   private void decide(Reduction.Piece piece, BranchAndBound current, Slice slice) {
     current.advance(slice);
     if (current.isImpossible()) {
-      witness = Arrays.stream(current.witness()).map(i -> examined[i]).toArray();
-      proved = k + 1;
-      ask(proved);
+      int[] witness = Arrays.stream(current.witness()).map(i -> examined[i]).toArray();
+      proof = new Proof(Proof.Kind.SEARCH, k + 1, witness);
+      ask(k + 1);
     } else if (current.remaining() == 0 && examined.length < piece.size()) {
       tooLarge = true;
     } else if (current.remaining() == 0) {
@@ -141,7 +141,7 @@ final class Prover implements Bound {
 
   @Override
   public void report() {
-    run.raiseLowerBound(proved, witness);
+    run.prove(proof);
     if (found != null) {
       run.offer(found);
     }

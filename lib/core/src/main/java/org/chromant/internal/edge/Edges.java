@@ -8,6 +8,7 @@ import org.chromant.Graph;
 import org.chromant.GraphBuilder;
 import org.chromant.internal.graph.Adjacency;
 import org.chromant.internal.graph.Memory;
+import org.chromant.internal.run.Proof;
 import org.chromant.internal.run.Run;
 
 /** A graph's edges, numbered in the order of {@link Graph#forEachEdge}. */
@@ -99,7 +100,7 @@ public final class Edges {
       long count = Arrays.stream(component).mapToLong(graph::degree).sum() / 2;
       if (count > (long) graph.maxDegree * (component.length / 2)) {
         int[] all = Arrays.stream(component).flatMap(this::edgesAt).sorted().distinct().toArray();
-        run.raiseLowerBound(graph.maxDegree + 1, all);
+        run.prove(Proof.byDivision(Proof.Kind.MATCHING_SIZE, all, count, component.length / 2));
       }
     }
   }

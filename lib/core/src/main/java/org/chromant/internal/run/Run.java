@@ -40,6 +40,8 @@ public sealed class Run permits Subrun {
   private final Phase budget;
   private final Consumer<Progress> listener;
   private final TraceTable trace = new TraceTable();
+  private final Optional<Legacy> inherited;
+  private final long earlierIterations;
 
   private volatile @Nullable StopReason stopReason;
   private volatile Phase phase;
@@ -52,7 +54,9 @@ public sealed class Run permits Subrun {
   private int[] clique = {};
   private @Nullable CompletableFuture<int[]> pendingClique;
   private int lowerBound;
-  private int[] witness = {};
+  private Proof proof = Proof.NONE;
+  private int @Nullable [] startColors;
+  private @Nullable SavedState savedState;
   private long iterations;
   private long lastGain;
   private long nextReport = REPORT_NANOS;
@@ -74,6 +78,8 @@ public sealed class Run permits Subrun {
     budget = Phase.of(settings);
     phase = budget;
     listener = settings.listener().orElse(RunObserver.current()::progressed);
+    inherited = settings.optional(Start.SETTING).flatMap(Start::legacy);
+    earlierIterations = inherited.map(Legacy::iterations).orElse(0L);
   }
 
   /** Finds a clique, runs the search unless the graph is empty, and checks what it found. */
@@ -81,6 +87,7 @@ public sealed class Run permits Subrun {
     Graph graph = plain.graph();
     Run run = new Run(graph, settings);
     if (graph.vertexCount() > 0) {
+      settings.optional(Start.SETTING).ifPresent(given -> run.startFrom(given.colorsOn(graph)));
       run.searchBesideClique(search);
     }
     if (run.best == null) {
@@ -89,6 +96,46 @@ public sealed class Run permits Subrun {
     List<String> clique = Arrays.stream(run.clique).mapToObj(graph::name).toList();
     return run.finish(
         plain, Coloring.of(graph, run.best()), new Evidence(clique, List.of(), Optional.empty()));
+  }
+
+  /**
+   * Offers colors as the start, once they are repaired, and takes over what an earlier run has
+   * proved about the same graph.
+   */
+  public void startFrom(int[] colors) {
+    inherited
+        .filter(earlier -> Legacy.haveSameEdges(earlier.graph(), graph))
+        .ifPresent(
+            earlier -> {
+              offerClique(earlier.clique());
+              prove(earlier.proof());
+            });
+    startColors = Start.repaired(adjacency(), colors);
+    offer(startColors);
+  }
+
+  /** Returns the proper coloring that the search is to start from, which must not be changed. */
+  public Optional<int[]> startColors() {
+    return Optional.ofNullable(startColors);
+  }
+
+  /** Returns what the run that this one goes on from had learned about the same graph. */
+  public <T> Optional<T> earlierState(Class<T> type) {
+    return inherited.map(Legacy::state).flatMap(saved -> saved.get(type, graph));
+  }
+
+  /** Leaves what the algorithm has learned, of about this size, to a run that goes on. */
+  public void saveState(Object state, double bytes) {
+    leave(SavedState.of(graph, state, bytes));
+  }
+
+  void leave(SavedState state) {
+    savedState = state;
+  }
+
+  /** Returns the iterations of the runs that this one goes on from. */
+  public long earlierIterations() {
+    return earlierIterations;
   }
 
   /** In a large graph, another thread finds the clique while the first coloring is made. */
@@ -172,9 +219,12 @@ public sealed class Run permits Subrun {
     return stopReason != null;
   }
 
-  /** Returns the random stream with these two numbers, such as an iteration and an ant. */
+  /**
+   * Returns the random stream with these two numbers, such as an iteration and an ant. A run that
+   * goes on from another gets the streams of the iterations after that one's last.
+   */
   public Rng random(long major, long minor) {
-    return Rng.stream(seed, major, minor);
+    return Rng.stream(seed, major < 0 ? major : earlierIterations + major, minor);
   }
 
   public long iterations() {
@@ -242,29 +292,36 @@ public sealed class Run permits Subrun {
         throw new IllegalStateException("not a clique: " + Arrays.toString(vertices));
       }
       clique = Arrays.stream(vertices).sorted().toArray();
-      raiseLowerBound(clique.length, clique);
+      prove(new Proof(Proof.Kind.CLIQUE, clique.length, clique));
     }
   }
 
-  /** Records a proof that every coloring needs this many colors. */
+  /** Records that every coloring needs this many colors, perhaps because of constraints. */
   public void raiseLowerBound(int proved) {
-    raiseLowerBound(proved, new int[0]);
+    lowerBound = Math.max(lowerBound, proved);
   }
 
-  /** Records a proof that these vertices alone need this many colors. */
-  public void raiseLowerBound(int proved, int[] vertices) {
-    if (proved > lowerBound) {
-      lowerBound = proved;
-      witness = vertices;
-    }
+  /** Records a proof about the graph alone. */
+  public void prove(Proof found) {
+    noteProof(found);
+    raiseLowerBound(found.colors());
+  }
+
+  void noteProof(Proof found) {
+    proof = proof.or(found);
+  }
+
+  /** Returns the best proof about the graph alone. */
+  public Proof proof() {
+    awaitClique();
+    return proof;
   }
 
   /** Returns vertices that alone need the lower bound's colors: the clique, if that does. */
   public int[] witness() {
-    if (clique.length == lowerBound) {
-      return clique();
-    }
-    return witness.length > 0 ? witness.clone() : IntStream.range(0, graph.vertexCount()).toArray();
+    return proof().colors() == lowerBound
+        ? proof.vertices().clone()
+        : IntStream.range(0, graph.vertexCount()).toArray();
   }
 
   /** Returns the largest clique so far. */
@@ -325,6 +382,11 @@ public sealed class Run permits Subrun {
         }
         return left;
       }
+
+      @Override
+      public Optional<Coloring> start() {
+        return startColors().map(colors -> Coloring.of(graph, colors));
+      }
     };
   }
 
@@ -379,7 +441,8 @@ public sealed class Run permits Subrun {
             elapsed() / 1e9,
             Objects.requireNonNullElse(stopReason, earlierReason),
             trace,
-            showedClock);
+            showedClock,
+            new Legacy(graph, earlierIterations + iterations, clique, proof, savedState));
     RunObserver.current().finished(result);
     report(true);
     return result;

@@ -25,7 +25,8 @@ record RunResult(
     double seconds,
     StopReason stopReason,
     Trace trace,
-    boolean showedClock)
+    boolean showedClock,
+    Legacy legacy)
     implements Result {
   @Override
   public String toString() {

@@ -44,7 +44,8 @@ public final class Settings {
   /** Returns the settings that every solver has, with no budget. */
   public static Settings named(String name) {
     Map<Setting<?>, @Nullable Object> values = new LinkedHashMap<>();
-    for (Setting<?> setting : List.of(SEED, ITERATIONS, TIME, STAGNATION, TARGET, THREADS)) {
+    for (Setting<?> setting :
+        List.of(SEED, ITERATIONS, TIME, STAGNATION, TARGET, THREADS, Start.SETTING)) {
       values.put(setting, null);
     }
     return new Settings(name, name, values, true, null).define(SEED, 1).define(DIAGNOSTICS, true);

@@ -48,6 +48,19 @@ public final class Subrun extends Run {
   }
 
   @Override
+  void leave(SavedState state) {
+    parent.leave(state);
+  }
+
+  @Override
+  void noteProof(Proof found) {
+    super.noteProof(found);
+    if (adjacency() == parent.adjacency()) {
+      parent.noteProof(found);
+    }
+  }
+
+  @Override
   void gained() {
     onGain.accept(best());
   }

@@ -19,8 +19,9 @@ import org.chromant.internal.run.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Starts from DSATUR's coloring and asks a {@link Portfolio} for one color fewer, again and again.
- * Where the graph falls into several small pieces, a {@link Sweep} solves the easy ones first.
+ * Starts from DSATUR's coloring, or the run's start, and asks a {@link Portfolio} for one color
+ * fewer, again and again. Where the graph falls into several small pieces, a {@link Sweep} solves
+ * the easy ones first.
  *
  * <p>An iteration is a round of turns. Against the clock each thread has one turn, and all end
  * together. With a budget in iterations there are two turns of a fixed amount of work, whatever the
@@ -85,7 +86,10 @@ public final class Descent {
 
   private static Consumer<Run> search(List<Method> methods, Bounding bounding) {
     return run -> {
-      run.offer(Dsatur.color(run.adjacency(), run::isCancelled));
+      // One search alone is there to be studied, so it keeps a start that DSATUR would beat.
+      if (run.startColors().isEmpty() || methods.size() > 1) {
+        run.offer(Dsatur.color(run.adjacency(), run::isCancelled));
+      }
       if (!run.canImprove()) {
         return;
       }

@@ -114,7 +114,7 @@ class CoversTest {
     while (!cover.isFinished(0)) {
       cover.advance(shortTurn(), 0);
     }
-    return cover.bound();
+    return cover.proof().colors();
   }
 
   private static int[][] listed(Graph graph, int least) {

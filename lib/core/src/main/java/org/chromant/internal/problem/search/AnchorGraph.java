@@ -79,6 +79,15 @@ final class AnchorGraph {
     return builder.build();
   }
 
+  /** Returns the problem's colors as colors of {@link #graph}. */
+  int[] encode(int[] colors) {
+    int[] encoded = IntStream.range(0, graph.vertexCount()).toArray();
+    for (int v = 0; v < places.length; v++) {
+      encoded[places[v]] = colors[v];
+    }
+    return encoded;
+  }
+
   /** Reads what it can of any colors on {@link #graph}. Of too many classes, the lightest go. */
   int[] decode(int[] encoded) {
     int[] colorOfClass = Colors.blank(Colors.span(encoded));

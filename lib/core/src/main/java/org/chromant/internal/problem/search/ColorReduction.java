@@ -65,7 +65,9 @@ final class ColorReduction {
     Subrun subrun = new Subrun(run, encoding.graph, 0, Long.MAX_VALUE, keepIfFewer, () -> {});
     subrun.seekClique();
     subrun.raiseLowerBound(run.lowerBound());
-    if (model.fixedColors == 0 && model.asked.isOnBareEdges()) {
+    if (StartColors.areGiven(run)) {
+      subrun.startFrom(encoding.encode(run.best()));
+    } else if (model.fixedColors == 0 && model.asked.isOnBareEdges()) {
       subrun.offer(run.best());
     }
     algorithm.accept(subrun);

@@ -114,6 +114,9 @@ final class KColoring implements AutoCloseable {
     Subrun own = new Subrun(run, encoding.graph, model.k, iterations, listener, this::insertIfDue);
     subrun = own;
     own.seekClique();
+    if (StartColors.areGiven(run)) {
+      own.startFrom(encoding.encode(best));
+    }
     if (own.lowerBound() <= model.k && !run.isCancelled()) {
       algorithm.accept(own);
     }

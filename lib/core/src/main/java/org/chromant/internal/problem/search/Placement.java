@@ -30,16 +30,27 @@ final class Placement {
     this.algorithm = algorithm;
   }
 
-  /** Bounds the colors, and returns a start: the earlier coloring, one of edges, or a blank one. */
+  /**
+   * Bounds the colors, and returns a start: the user's, the earlier coloring, one of edges, or a
+   * blank one.
+   */
   int[] firstColoring() {
-    int[] start = model.earlier == null ? Colors.blank(model.graph.size) : model.earlier.colors;
+    Optional<int[]> given = StartColors.of(run, model);
+    int[] start =
+        given.orElse(model.earlier == null ? Colors.blank(model.graph.size) : model.earlier.colors);
     if (!model.asked.isOnBareEdges()) {
       run.seekClique();
       return start;
     }
     Edges edges = new Edges(Objects.requireNonNull(model.asked.edgesOf));
     edges.bound(run);
-    return model.earlier == null ? new EdgeColorer(edges, run).color() : start;
+    // The edge colorer needs at most one color more than the bound, so only a good start beats it.
+    boolean keepsStart =
+        model.earlier != null
+            || (Colors.isComplete(start)
+                && model.graph.isProper(start)
+                && (!model.asked.hasOnlyLabels() || Colors.count(start) <= run.lowerBound()));
+    return keepsStart ? start : new EdgeColorer(edges, run).color();
   }
 
   /** Returns a loss to aim for: none, unless that is proved impossible. */
@@ -87,7 +98,7 @@ final class Placement {
       // On a bare graph the algorithm runs even if first-fit was enough: it may well use fewer.
       boolean isBare =
           model.namedColors == 0 && model.asked.edgesOf == null && model.earlier == null;
-      if (!attempt.isComplete() || (isLimited && isBare)) {
+      if (!attempt.isComplete() || (isLimited && isBare && !StartColors.areGiven(run))) {
         attempt.search(algorithm, Long.MAX_VALUE);
       }
       if (isLimited
