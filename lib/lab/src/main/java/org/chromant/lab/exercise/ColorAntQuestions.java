@@ -132,12 +132,12 @@ final class ColorAntQuestions {
         .given("allowed", Arrays.stream(allowed).boxed().toList())
         .given("alpha", alpha)
         .expecting(
-            AntQuestions.shares(weights),
+            shares(weights),
             "place i is for the color allowed.get(i). Add its trails first, then take the power.")
         .ifInstead(weights, "these are the weights. Divide each by their sum.")
-        .ifInstead(AntQuestions.shares(each.apply(pull)), "raise each pull to the power alpha.")
+        .ifInstead(shares(each.apply(pull)), "raise each pull to the power alpha.")
         .ifInstead(
-            AntQuestions.shares(
+            shares(
                 each.apply(
                     c -> Math.pow(pull.applyAsDouble(c) / members(colors, c).count(), alpha))),
             "a color's pull is the sum of its trails, not their mean.");
@@ -179,5 +179,10 @@ final class ColorAntQuestions {
     public String toString() {
       return "new Random(" + start + ")";
     }
+  }
+
+  private static double[] shares(double[] weights) {
+    double total = Arrays.stream(weights).sum();
+    return Arrays.stream(weights).map(weight -> weight / total).toArray();
   }
 }

@@ -4,59 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chromant.internal.graph.Colors;
 
-/** Questions on the sum of squares, and on how MMGC ranks colorings. */
+/** Questions on the sum of squares. */
 final class EvaluationQuestions {
   private EvaluationQuestions() {}
-
-  static List<Question<Long>> sumOfSquares(ToLongFunction<int[]> answer) {
-    int[][] inputs = {{3, 2}, {7}, {1, 1, 1}, {2, 5, 1, 4}, {9, 8, 8, 7, 3, 1}, {50_000, 2}};
-    List<Question<Long>> questions = new ArrayList<>();
-    for (int[] sizes : inputs) {
-      long n = Arrays.stream(sizes).sum();
-      questions.add(
-          Question.calling(() -> answer.applyAsLong(sizes.clone()))
-              .given("sizes", sizes)
-              .expecting(Colors.sumOfSquares(sizes), "square each size, and add up the squares.")
-              .ifInstead(n * n, "square first, and add afterwards.")
-              .ifInstead(
-                  Arrays.stream(sizes).mapToLong(size -> size ^ 2).sum(),
-                  "in Java, ^ is not a power. Multiply the size by itself.")
-              .ifInstead(
-                  (long) (int) Colors.sumOfSquares(sizes),
-                  "an int overflowed. Multiply as longs: (long) size * size."));
-    }
-    return questions;
-  }
-
-  static List<Question<Boolean>> isBetter(BiPredicate<int[], int[]> answer) {
-    int[][] partitions = {{4, 4}, {6, 2}, {3, 3, 2}, {6, 1, 1}, {2, 6}, {1, 4, 3}, {5, 1, 1, 1}};
-    List<Question<Boolean>> questions = new ArrayList<>();
-    for (int[] a : partitions) {
-      for (int[] b : partitions) {
-        long lead = Colors.sumOfSquares(a) - Colors.sumOfSquares(b);
-        String hint =
-            a.length != b.length
-                ? "the one with fewer colors is better, whatever (13) says."
-                : lead == 0
-                    ? "these two tie, so neither is better."
-                    : "with equally many colors, the larger (13) is better.";
-        questions.add(
-            Question.calling(() -> answer.test(a.clone(), b.clone()))
-                .given("a", a)
-                .given("b", b)
-                .expecting(a.length == b.length ? lead > 0 : a.length < b.length, hint));
-      }
-    }
-    return questions;
-  }
 
   static List<Question<Integer>> swapGain(Function<Check.Input, ?> answer) {
     int[][] inputs = {

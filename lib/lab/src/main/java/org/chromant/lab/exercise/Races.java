@@ -7,7 +7,6 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.chromant.Algorithms;
@@ -51,14 +50,6 @@ final class Races {
         },
         new Rival("paper", (graph, seed) -> shortRun(Mmgc.paper(), graph, seed)),
         "with the paper's rho, trails change slowly. Note that withRho returns a new colony.");
-  }
-
-  static void colorGraph(BiFunction<Graph, Random, int[]> answer) {
-    race(
-        "colorGraph",
-        (graph, seed) -> answer.apply(graph, new Random(seed)),
-        new Rival("RLF", (graph, seed) -> Algorithms.rlf().solve(graph).coloring().toArray()),
-        "greedy never needs more colors if it takes the vertices class by class. Repeat that.");
   }
 
   static void evenColoring(Function<Check.Input, ?> answer) {

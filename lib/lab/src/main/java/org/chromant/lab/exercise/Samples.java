@@ -44,13 +44,8 @@ final class Samples {
   }
 
   static int[] firstFit(Graph graph, int[] order) {
-    return firstFit(graph, order, -1);
-  }
-
-  /** Colors greedily, taking each vertex to have the color {@code blank} until its turn. */
-  static int[] firstFit(Graph graph, int[] order, int blank) {
     int[] colors = new int[graph.vertexCount()];
-    Arrays.fill(colors, blank);
+    Arrays.fill(colors, -1);
     for (int v : order) {
       colors[v] = lowestFree(graph, colors, v);
     }

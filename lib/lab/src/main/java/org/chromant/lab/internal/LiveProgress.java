@@ -34,11 +34,6 @@ public final class LiveProgress implements AutoCloseable {
     kernel = bridge;
   }
 
-  /** Tells whether bars are shown, which they are in a notebook. */
-  public static boolean isAvailable() {
-    return kernel != null;
-  }
-
   /** Shows a share from 0 to 1, or NaN for an unknown one, beside plain text. */
   public synchronized void update(double fraction, String text) {
     if (!closed && (!shown || System.nanoTime() - lastSent >= PAUSE_NANOS)) {
