@@ -11,7 +11,6 @@ import html
 import os
 import posixpath
 import re
-import shutil
 from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import quote, unquote, urlsplit
@@ -22,6 +21,7 @@ from nbformat.v4 import new_markdown_cell, new_notebook
 
 from chromant.covers import cover
 from chromant.rendering import picture, render, words
+from chromant.site_folder import write_site
 
 # A site gets published, so a link alone must not put just any file of this machine into it.
 PUBLIC = ("docs", "data", "examples", "graphs", "results", "README.md", "LICENSE")
@@ -144,7 +144,10 @@ class Site:
             link.unwrap()
             is_broken = not file.exists()
         if is_broken:
-            self.broken.append(f"{page.source.name}: the link to {written} leads nowhere")
+            outcome = "opens the top of that page" if target else "is plain text"
+            self.broken.append(
+                f"{page.source.name}: the link to {written} leads nowhere, so here it {outcome}"
+            )
 
     def write(self, folder: Path) -> None:
         # The index comes first, so that a notebook named index takes its place.
@@ -152,13 +155,8 @@ class Site:
         texts = {INDEX: document(words(contents.select("h1")[0]), contents, "")}
         for page in self.pages.values():
             texts[page.address] = document(page.title, page.body, self.navigation(page))
-        for address in [*texts, *self.files.values()]:
-            (folder / address).parent.mkdir(parents=True, exist_ok=True)
-        for address, text in texts.items():
-            (folder / address).write_text(text, encoding="utf-8")
-        for file, address in self.files.items():
-            if (folder / address).resolve() != file.resolve():
-                shutil.copyfile(file, folder / address)
+        copies = {address: file.read_bytes() for file, address in self.files.items()}
+        write_site(folder, {address: text.encode() for address, text in texts.items()} | copies)
 
     def contents(self) -> BeautifulSoup:
         """The README's title and picture, and a card for each notebook."""

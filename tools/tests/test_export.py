@@ -9,7 +9,7 @@ from bs4 import BeautifulSoup
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 from playwright.sync_api import expect
 
-from chromant import export, notebooks
+from chromant import UserError, export, notebooks
 from chromant.home import HOME
 
 COURSE = [*notebooks.all_in(HOME), *sorted((HOME / "notebooks/exercises").glob("*.ipynb"))]
@@ -102,8 +102,8 @@ def test_links_bring_the_manual_and_data_along_but_no_private_file(tmp_path, cap
     assert kept["manual"] == "docs/teaching.html#Grading-a-class"
     assert (tmp_path / "site" / kept["table"]).read_bytes() == table.read_bytes()
     assert not list((tmp_path / "site").rglob("private.csv"))
-    warnings = capsys.readouterr().err
-    assert "gone.ipynb leads nowhere" in warnings and "#lost leads nowhere" in warnings
+    notices = capsys.readouterr().err
+    assert "gone.ipynb leads nowhere" in notices and "#lost leads nowhere" in notices
 
 
 def test_a_bad_file_spares_the_rest_and_two_of_one_name_are_refused(tmp_path, capsys):
@@ -116,6 +116,43 @@ def test_a_bad_file_spares_the_rest_and_two_of_one_name_are_refused(tmp_path, ca
     assert notebooks.export([good, twin], tmp_path / "twins") == 1
     assert "would both become a.html" in capsys.readouterr().err
     assert not (tmp_path / "twins").exists()
+
+
+@pytest.mark.parametrize("name", ["index.html", "a.html", "data/t.csv"])
+def test_only_what_an_export_wrote_is_replaced(tmp_path, name):
+    def export_with(text):
+        (tmp_path / "data/t.csv").write_text(text)
+        notebook = write(tmp_path / "a.ipynb", f"# {text}", "[table](data/t.csv)")
+        export.Site(tmp_path, {notebook: notebooks.read(notebook)}).write(site)
+
+    def contents():
+        return {path: path.read_bytes() for path in site.rglob("*") if path.is_file()}
+
+    site = tmp_path / "site"
+    (tmp_path / "data").mkdir()
+    (site / "data").mkdir(parents=True)
+    (site / name).write_text("my own")
+    with pytest.raises(UserError, match=f"replace {name} in .*--to"):
+        export_with("first")
+    assert contents() == {site / name: b"my own"}
+
+    (site / name).unlink()
+    export_with("first")
+    export_with("second")
+    assert "second" in (site / name).read_text()
+
+    (site / name).write_text((site / name).read_text() + "my edit")
+    edited = contents()
+    with pytest.raises(UserError, match=name):
+        export_with("third")
+    assert contents() == edited
+
+
+def test_pages_that_have_no_record_are_known_as_ours(tmp_path):
+    notebooks.export([write(tmp_path / "a.ipynb", "# First")], tmp_path / "site")
+    (tmp_path / "site/.chromant-export").unlink()
+    assert notebooks.export([write(tmp_path / "a.ipynb", "# Second")], tmp_path / "site") == 0
+    assert parse(tmp_path / "site/a.html").title.text == "Second"
 
 
 def test_a_file_in_the_manual_shows_its_name_and_only_its_own_lines(tmp_path):
