@@ -165,7 +165,9 @@ def test_thirty_submissions_are_graded_or_listed(tmp_path, private_jupyter):
     for name in [GRADING_SETTINGS, f"source/{SHEET}/{FILE}"]:
         (folder / name).write_bytes((SOLUTIONS / name).read_bytes())
     with (folder / GRADING_SETTINGS).open("a") as settings:
-        settings.write("c.Execute.timeout = 30\n")
+        settings.write(
+            "c.Execute.timeout_func = lambda cell: 2 if '\"again\"' in cell.source else 90\n"
+        )
     files = {name: content for own, _, _ in CLASS.values() for name, content in own.items()}
     (tmp_path / "week1.zip").write_bytes(zipped(files))
     assert len(CLASS) == 30

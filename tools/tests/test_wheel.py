@@ -8,6 +8,7 @@ import subprocess
 import sys
 import venv
 import zipfile
+from pathlib import Path
 
 import nbformat
 import pytest
@@ -45,7 +46,18 @@ class Environment:
 
     def install(self, cwd, *words):
         pip = [sys.executable, "-m", "pip", "--python", self.folder / "bin/python", "install"]
-        subprocess.run([*pip, "--quiet", "--no-compile", *words], cwd=cwd, check=True)
+        subprocess.run([*pip, "--quiet", *words], cwd=cwd, check=True)
+
+    def with_packages_of(self, other):
+        """Links to the files that pip installed there, which spares it most of a minute."""
+        for name in ["lib", "share", "etc"]:
+            shutil.copytree(
+                other.folder / name, self.folder / name, copy_function=os.link, dirs_exist_ok=True
+            )
+        for script in (other.folder / "bin").glob("jupyter*"):
+            copy = Path(shutil.copy(script, self.folder / "bin"))
+            copy.write_text(f"#!/usr/bin/env python\n{script.read_text().partition(chr(10))[2]}")
+        return self
 
     def bring_up(self, repository):
         """Does what repo2docker does."""
@@ -60,13 +72,21 @@ class Environment:
 
 
 @pytest.fixture(scope="module")
-def made(tmp_path_factory):
+def jupyter(tmp_path_factory):
+    """An environment that has only what the notebooks need, and not Chromant."""
+    environment = Environment(tmp_path_factory.mktemp("pins"))
+    environment.install(HOME, "-r", "binder/requirements.txt")
+    return environment
+
+
+@pytest.fixture(scope="module")
+def made(tmp_path_factory, jupyter):
     """A folder with a write-up and a class, whose maker is gone."""
     folder = tmp_path_factory.mktemp("made")
     build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", folder]
     subprocess.run(build, cwd=HOME, check=True)
     (wheel,) = folder.glob("*.whl")
-    maker = Environment(folder / "maker")
+    maker = Environment(folder / "maker").with_packages_of(jupyter)
     maker.install(folder, wheel)
 
     solved = maker.run(folder, "chromant", "solve", "queen5_5")
@@ -104,11 +124,11 @@ def all_texts(repository):
     ]
 
 
-def test_a_write_up_stands_alone_and_an_edited_output_fails_its_check(made):
+def test_a_write_up_stands_alone_and_an_edited_output_fails_its_check(made, jupyter):
     study = made / "my study"
     assert "gh/me/study/HEAD?labpath=write-up.ipynb" in (study / "README.md").read_text()
     assert [name for name, text in all_texts(study) if str(HOME) in text or str(made) in text] == []
-    binder = Environment(made / "binder").bring_up(study)
+    binder = Environment(made / "binder").with_packages_of(jupyter).bring_up(study)
 
     assert "every output is as saved" in binder.run(study, "chromant", "notebooks", "check")
     assert "Faults: 0." in binder.run(study, "chromant", "experiment", "results", "--verify")
@@ -123,7 +143,7 @@ def test_a_write_up_stands_alone_and_an_edited_output_fails_its_check(made):
     assert f"cell {place}," in binder.run(study, "chromant", "notebooks", "check", status=1)
 
 
-def test_the_students_repository_stands_alone_and_has_no_solution(made):
+def test_the_students_repository_stands_alone_and_has_no_solution(made, jupyter):
     students = shutil.move(made / "my class/students", made / "published")
     sheets = sorted(path.name for path in students.glob("notebooks/exercises/*"))
     assert sheets == ["1-colorings.ipynb", "3-mmgc.ipynb"]
@@ -138,7 +158,7 @@ def test_the_students_repository_stands_alone_and_has_no_solution(made):
         assert not any(code in text for code in hidden) and not name.endswith("Questions.java"), (
             name
         )
-    binder = Environment(made / "binder for students").bring_up(students)
+    binder = Environment(made / "binder for students").with_packages_of(jupyter).bring_up(students)
 
     assert "no solutions" in binder.run(students, "chromant", "new", "class", "../c", status=2)
     assert not re.search(

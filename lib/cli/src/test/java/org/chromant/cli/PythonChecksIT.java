@@ -15,21 +15,15 @@ import org.junit.jupiter.api.condition.OS;
 /** Brings the checks of tools/check into the build. That script sets up .venv when it must. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the launcher and its checks need bash")
 class PythonChecksIT {
-  private static final String BROWSER_TESTS = "tools/tests/test_browser.py";
-
   @Test
   void pythonAndJavaScriptPassTheirLinters() throws Exception {
     check("lint");
   }
 
   @Test
-  void notebooksKernelsAndLauncherWork() throws Exception {
-    check("test", "--ignore", BROWSER_TESTS, "-n", "2", "--dist", "loadfile");
-  }
-
-  @Test
-  void jupyterLabAndExportsWorkInChromium() throws Exception {
-    assumeFalse(check("test", BROWSER_TESTS).contains("SKIPPED"), "chromium is not on PATH");
+  void notebooksKernelsLauncherAndBrowserWork() throws Exception {
+    String output = check("test", "-n", "2", "--dist", "loadgroup");
+    assumeFalse(output.contains("need chromium"), "the rest passed, but chromium is not on PATH");
   }
 
   private static String check(String... arguments) throws Exception {
