@@ -1,4 +1,4 @@
-# This workflow has not been run on GitHub yet. The script that it calls has been run on Debian.
+# .ci/run is tested on Debian. This file is not tested on GitHub.
 name: CI
 
 on: [push, pull_request]
@@ -11,8 +11,11 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v5
+        with:
+          # The last release's docs are run from the history.
+          fetch-depth: 0
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: "17"

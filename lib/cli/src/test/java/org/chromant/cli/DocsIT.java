@@ -2,6 +2,7 @@ package org.chromant.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.File;
 import java.io.IOException;
@@ -11,29 +12,38 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Runs the examples in README.md and docs/, as docs/architecture.md describes. {@code
- * -Dpage=api.md} runs one page.
+ * Runs the examples in README.md and docs/, as docs/architecture.md describes, and those of the
+ * last release too. {@code -Dpage=api.md} runs one page.
  */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the examples are for a POSIX shell")
+@Execution(ExecutionMode.CONCURRENT)
 class DocsIT {
   private static final Pattern LINK = Pattern.compile("\\]\\((?!\\w+:)([^)#\\s]+)");
+  private static final String FOR_DEVELOPERS = "docs/architecture.md";
   private static final String SHORT_LIVED = "-XX:TieredStopAtLevel=1";
 
   @TempDir Path folder;
 
   static List<String> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(Shell.ROOT.resolve("docs"))) {
+    return pagesIn(Shell.ROOT);
+  }
+
+  private static List<String> pagesIn(Path root) throws IOException {
+    try (Stream<Path> docs = Files.list(root.resolve("docs"))) {
       return Stream.concat(Stream.of("README.md"), docs.map(page -> "docs/" + page.getFileName()))
           .filter(page -> page.endsWith(System.getProperty("page", ".md")))
-          .filter(page -> Files.exists(Shell.ROOT.resolve(page)))
           .sorted()
           .toList();
     }
@@ -42,7 +52,35 @@ class DocsIT {
   @ParameterizedTest
   @MethodSource("pages")
   void examplesRun(String page) throws Exception {
-    run(Shell.ROOT.resolve(page));
+    run(Shell.ROOT.resolve(page), Shell.ROOT, folder);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> theLastReleasesExamplesStillRun() throws Exception {
+    Path release = LastRelease.unpack(Files.createDirectory(folder.resolve("release")));
+    return pagesIn(release).stream()
+        .filter(page -> !page.equals(FOR_DEVELOPERS))
+        .map(page -> dynamicTest(page, () -> runReleased(release, page)));
+  }
+
+  private void runReleased(Path release, String page) throws Exception {
+    Path old = release.resolve(page);
+    Path now = Shell.ROOT.resolve(page);
+    String text = LastRelease.upgraded(page, Files.readString(old));
+    if (!Files.exists(now) || !LastRelease.hasEveryBlock(Files.readString(now), text)) {
+      run(Files.writeString(old, text), release, Files.createTempDirectory(folder, "page"));
+    }
+  }
+
+  @Test
+  void aReleasedPageIsLeftOutOnlyIfTodaysHasItsBlocksInOrder() {
+    String a = "```sh\na\n```\n";
+    String b = "```java\nb\n```\n";
+    String c = "```csv file=c\nc\n```\n";
+    assertThat(LastRelease.hasEveryBlock("Words.\n" + a + c + b, a + b)).isTrue();
+    assertThat(LastRelease.hasEveryBlock(a + b, c + a + b)).isFalse();
+    assertThat(LastRelease.hasEveryBlock(b + a, a + b)).isFalse();
+    assertThat(LastRelease.hasEveryBlock(a.replace("sh", "sh not-run"), a)).isFalse();
   }
 
   @ParameterizedTest
@@ -74,17 +112,17 @@ class DocsIT {
         ```
         """);
 
-    assertThatThrownBy(() -> run(page))
+    assertThatThrownBy(() -> run(page, Shell.ROOT, folder))
         .hasMessageNotContaining("line 1:")
         .hasMessageContainingAll("expected 4, got 3", "cannot find symbol", "a-b-c", "line 10:");
   }
 
-  private void run(Path page) throws Exception {
+  private static void run(Path page, Path root, Path folder) throws Exception {
     Shell shell = new Shell(folder);
     Path command =
         Files.writeString(folder.resolve("chromant"), "#!/bin/sh\nexec \"$PACKAGED\" \"$@\"\n");
     assertThat(command.toFile().setExecutable(true)).isTrue();
-    shell.succeed(List.of("cp", "-R", Shell.ROOT + "/data", Shell.ROOT + "/examples", "."));
+    shell.succeed(List.of("cp", "-R", root + "/data", root + "/examples", "."));
     // A JVM of its own, because Java cannot change its working folder.
     ProcessBuilder runner =
         shell.prepare(

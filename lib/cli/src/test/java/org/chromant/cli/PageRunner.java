@@ -20,6 +20,7 @@ final class PageRunner {
   private static final Pattern BLOCK =
       Pattern.compile(
           "^( *)```(\\w*) *([^\\n]*)\\n(.*?)^ *```$", Pattern.MULTILINE | Pattern.DOTALL);
+  private static final List<String> LANGUAGES = List.of("java", "sh", "bash", "shell");
   private static final Pattern EXPECTED = Pattern.compile("[ \\t]*// => (.*)");
 
   private final List<String> faults = new ArrayList<>();
@@ -29,7 +30,7 @@ final class PageRunner {
   public static void main(String[] args) throws Exception {
     String page = Files.readString(Path.of(args[0]));
     PageRunner runner = new PageRunner();
-    for (MatchResult block : BLOCK.matcher(page).results().toList()) {
+    for (MatchResult block : blocks(page)) {
       runner.line = page.substring(0, block.start()).lines().count() + 1;
       runner.run(block.group(2), block.group(3), block.group(4).indent(-block.group(1).length()));
     }
@@ -37,17 +38,27 @@ final class PageRunner {
     System.exit(runner.faults.isEmpty() ? 0 : 1);
   }
 
+  /** Returns the blocks that are run or written to a file. */
+  static List<MatchResult> blocks(String page) {
+    return BLOCK
+        .matcher(page)
+        .results()
+        .filter(
+            block ->
+                block.group(3).startsWith("file=")
+                    || (LANGUAGES.contains(block.group(2)) && !block.group(3).equals("not-run")))
+        .toList();
+  }
+
   private void run(String language, String note, String text) throws Exception {
     if (note.startsWith("file=")) {
       Path file = Path.of(note.substring("file=".length())).toAbsolutePath();
       Files.createDirectories(file.getParent());
       Files.writeString(file, text);
-    } else if (!note.equals("not-run")) {
-      switch (language) {
-        case "java" -> runJava(text);
-        case "sh", "bash", "shell" -> runShell(text);
-        default -> {}
-      }
+    } else if (language.equals("java")) {
+      runJava(text);
+    } else {
+      runShell(text);
     }
   }
 

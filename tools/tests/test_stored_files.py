@@ -1,0 +1,60 @@
+"""A write-up and a class that 1.2.0 made. Their files are never made again.
+
+The write-up is the template's experiment on smaller graphs. In the class, Ada has every answer, and
+Bo has one, with half a point and a comment given by hand. Wheels and the course are left out.
+"""
+
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from chromant import marking, notebooks
+from test_exercises import QUICK_JVM
+from test_grading import SHEET, rows
+
+STORED = Path(__file__).with_name("stored-1.2.0")
+
+
+@pytest.fixture
+def chromant(tmp_path, private_jupyter):
+    shutil.copytree(STORED, tmp_path, dirs_exist_ok=True)
+
+    def run(*words):
+        command = [sys.executable, "-m", "chromant", *words]
+        environment = private_jupyter | QUICK_JVM
+        done = subprocess.run(
+            command, cwd=tmp_path, env=environment, capture_output=True, text=True
+        )
+        assert done.returncode == 0, done.stdout + done.stderr
+        return done.stdout
+
+    return run
+
+
+def test_a_write_up_s_runs_are_verified_and_its_notebook_makes_none_again(chromant, tmp_path):
+    runs = "write-up/results/first/runs.csv"
+    assert "Faults: 0." in chromant("experiment", "write-up/results", "--verify")
+
+    notebook = notebooks.read(tmp_path / "write-up/write-up.ipynb")
+    notebook.cells[-1].source += ";\nresults.trials().size()"
+    ran = notebooks.execute(notebook, tmp_path / "write-up")
+
+    assert ran.cells[-1].outputs[-1].data["text/plain"] == "12"
+    for now, then in zip(rows(tmp_path / runs), rows(STORED / runs), strict=True):
+        assert then.items() <= now.items()
+
+
+def test_a_class_keeps_its_grades_and_its_sheet_still_marks_a_late_student(chromant, tmp_path):
+    folder = tmp_path / "class"
+    shutil.copytree(folder / "submitted/ada", tmp_path / "late/cy")
+
+    chromant("grade", "class", "late")
+
+    ada, bo = rows(STORED / "class/grades.csv")
+    assert (ada["score"], bo["score"]) == ("7.0", "1.5")
+    assert rows(folder / "grades.csv") == [ada, bo, ada | {"student_id": "cy"}]
+    with marking.gradebook(folder) as book:
+        assert book.find_comment("dsatur", SHEET, SHEET, "bo").comment == "The plan is right."
