@@ -123,7 +123,8 @@ def test_a_method_may_use_what_comes_later(kernel):
     ],
 )
 def test_the_old_method_is_not_graded_after_its_new_version_fails(kernel, broken):
-    check = 'Check.all("f", List.of(Question.calling(() -> sumOfSquares(new int[2])).expecting(0L, "")));'
+    question = 'Question.calling(() -> sumOfSquares(new int[] {3})).expecting(9L, "square it")'
+    check = f'Check.all("sumOfSquares", List.of({question}));'
     right = "long sumOfSquares(int[] s) { long n = 0; for (long x : s) n += x * x; return n; }"
     assert kernel.text(f"{right}\n{check}").startswith("Passed")
     cell = re.search(r"Cell (\[\d+\])", kernel.error(broken))[1]

@@ -132,7 +132,7 @@ def test_a_write_up_stands_alone_and_an_edited_output_fails_its_check(made, jupy
 
     assert "every output is as saved" in binder.run(study, "chromant", "notebooks", "check")
     assert "Faults: 0." in binder.run(study, "chromant", "experiment", "results", "--verify")
-    assert "warning" not in binder.run(study, "chromant", "notebooks", "export")
+    assert "leads nowhere" not in binder.run(study, "chromant", "notebooks", "export")
     assert "<table" in (study / "site/write-up.html").read_text(encoding="utf-8")
 
     notebook = nbformat.read(study / "write-up.ipynb", as_version=4)

@@ -22,7 +22,7 @@ class PythonChecksIT {
 
   @Test
   void notebooksKernelsLauncherAndBrowserWork() throws Exception {
-    String output = check("test", "-n", "2", "--dist", "loadgroup");
+    String output = check("test", "-n", "2", "--dist", "loadfile");
     assumeFalse(output.contains("need chromium"), "the rest passed, but chromium is not on PATH");
   }
 
