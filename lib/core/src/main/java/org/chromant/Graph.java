@@ -25,6 +25,7 @@ import org.chromant.internal.graph.Components;
 import org.chromant.internal.graph.Metadata;
 import org.chromant.internal.graph.Outlines;
 import org.chromant.internal.graph.Places;
+import org.chromant.internal.graph.Values;
 import org.chromant.internal.text.Phrases;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
@@ -45,7 +46,7 @@ public final class Graph {
   static {
     Adjacency.grantAccess(graph -> graph.adjacency);
     Outlines.grantAccess(graph -> Optional.ofNullable(graph.outlines), Graph::withOutlines);
-    Metadata.grantAccess(graph -> graph.metadata, Graph::withMetadata);
+    Metadata.grantAccess(graph -> graph.metadata, Graph::withMetadata, Graph::withNames);
   }
 
   private final Adjacency adjacency;
@@ -214,7 +215,9 @@ public final class Graph {
   public Map<String, Class<?>> attributeTypes() {
     Attributes all = metadata.vertices();
     Map<String, Class<?>> types = new LinkedHashMap<>();
-    all.keys().forEach(key -> types.put(key, all.type(key).javaClass));
+    all.keys().stream()
+        .filter(key -> all.type(key) != Attributes.Type.OPAQUE)
+        .forEach(key -> types.put(key, all.type(key).javaClass));
     return Collections.unmodifiableMap(types);
   }
 
@@ -245,9 +248,10 @@ public final class Graph {
    * @since 1.3.0
    */
   public Graph withAttribute(String key, Map<String, ?> values) {
-    Attributes.Builder all = metadata.vertices().toBuilder(key);
-    values.forEach((name, value) -> all.put(indexOf(name), key, Attributes.valueOf(value)));
-    return withMetadata(metadata.withVertices(all.build(), this));
+    values.keySet().forEach(this::indexOf);
+    Attributes all =
+        metadata.vertices().with(key, vertexCount(), v -> Values.of(values.get(name(v))));
+    return withMetadata(metadata.withVertices(all, this));
   }
 
   /**
@@ -348,6 +352,34 @@ public final class Graph {
     return induced(new int[][] {kept}, part -> title + ", " + k + "-core").get(0);
   }
 
+  /**
+   * Returns the numbers that this graph was generated from, such as n and p, in order. An
+   * experiment makes a column of each. A subgraph has none.
+   *
+   * @since 1.3.0
+   */
+  public Map<String, Double> parameters() {
+    return metadata.parameters();
+  }
+
+  /**
+   * Returns this graph with one more of {@link #parameters()}, or with another value for one.
+   *
+   * @throws IllegalArgumentException unless the name is a word and the value is finite
+   * @since 1.3.0
+   */
+  public Graph withParameter(String name, double value) {
+    if (!name.matches("\\p{L}[\\p{L}\\d_-]*")) {
+      throw new IllegalArgumentException(
+          "a parameter's name is a letter and then letters, digits, '_' or '-', not "
+              + Phrases.quote(name));
+    }
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException("the parameter " + name + " must be finite, not " + value);
+    }
+    return withMetadata(metadata.withParameter(name, value));
+  }
+
   /** Returns what tables and pictures call this graph. A stand-in's title says that it is one. */
   public String title() {
     return standIn ? title + " (stand-in)" : title;
@@ -409,6 +441,11 @@ public final class Graph {
     return new Graph(adjacency, names, title, standIn, notices, outlines, carried);
   }
 
+  private Graph withNames(List<String> distinct) {
+    return new Graph(
+        adjacency, VertexNames.of(distinct), title, standIn, notices, outlines, metadata);
+  }
+
   private String attributeKey(String key) {
     String found = metadata.vertices().find(key);
     if (found == null) {
@@ -427,14 +464,10 @@ public final class Graph {
     int[] scratch = new int[adjacency.size];
     List<Graph> graphs = new ArrayList<>();
     for (int part = 0; part < parts.length; part++) {
-      VertexNames kept = new VertexNames(0);
-      for (int v : parts[part]) {
-        kept.findOrAdd(names.get(v));
-      }
       graphs.add(
           new Graph(
               adjacency.induced(parts[part], scratch),
-              kept,
+              VertexNames.of(Arrays.stream(parts[part]).mapToObj(names::get).toList()),
               titles.apply(part),
               standIn,
               List.of(),

@@ -31,6 +31,12 @@ final class VertexNames {
     this.numbered = numbered;
   }
 
+  static VertexNames of(List<String> distinct) {
+    VertexNames names = new VertexNames(0);
+    distinct.forEach(names::findOrAdd);
+    return names;
+  }
+
   VertexNames copy() {
     VertexNames copy = new VertexNames(numbered);
     copy.codes = codes.clone();

@@ -86,6 +86,16 @@ class GraphPartsTest {
   }
 
   @Test
+  void parametersStayWithTheWholeGraph() {
+    Graph graph = TOWNS.withParameter("p", 1).withParameter("n", 7).withParameter("p", 0.5);
+    assertThat(graph.withTitle("t").parameters())
+        .containsExactly(Map.entry("p", 0.5), Map.entry("n", 7.0));
+    assertThat(graph.core(1).parameters()).isEmpty();
+    assertThatIllegalArgumentException().isThrownBy(() -> graph.withParameter("a,b", 1));
+    assertThatIllegalArgumentException().isThrownBy(() -> graph.withParameter("p", Double.NaN));
+  }
+
+  @Test
   void aPartOfAMapIsAMap() {
     Graph map = Generators.map(20, 1);
     Graph part = map.subgraph(map.name(3), map.name(7), map.name(9)).subgraph(map.name(7));

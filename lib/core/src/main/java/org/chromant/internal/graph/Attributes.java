@@ -1,20 +1,26 @@
 package org.chromant.internal.graph;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable table of named values, with a row for each vertex or edge. Only the cells that have
  * a value take memory, so a file may give each vertex attributes of its own.
  *
- * <p>A value is a Boolean, a Long, a Double, a String or {@link Markup}, and stays as its file had
+ * <p>A value is a Boolean, a Number, a String or {@link Values.Markup}, and stays as its file had
  * it. A column's {@link Type} is the narrowest that holds all of its values.
  */
 public final class Attributes {
@@ -43,17 +49,6 @@ public final class Attributes {
     this.offsets = offsets;
     this.columns = columns;
     this.values = values;
-  }
-
-  /** Returns any object as a value that a table can hold. */
-  public static @Nullable Object valueOf(@Nullable Object any) {
-    if (any instanceof Integer || any instanceof Short || any instanceof Byte) {
-      return ((Number) any).longValue();
-    }
-    if (any instanceof Float || any instanceof BigDecimal) {
-      return Double.valueOf(any.toString());
-    }
-    return any == null || Type.of(any) != Type.TEXT ? any : any.toString();
   }
 
   /** Returns the columns' names, in order of first mention. */
@@ -101,6 +96,7 @@ public final class Attributes {
   /** Returns a row's values, each in the class of its column's type. */
   public Map<String, Object> typedRow(int row) {
     Map<String, Object> cells = row(row);
+    cells.keySet().removeIf(key -> type(key) == Type.OPAQUE);
     cells.replaceAll((key, value) -> type(key).cast(value));
     return Collections.unmodifiableMap(cells);
   }
@@ -123,15 +119,59 @@ public final class Attributes {
     return new Attributes(keys, types, columnOfKey, starts, keptColumns, keptValues);
   }
 
-  /** Starts a table with all of this one's cells, but for those of the named columns. */
-  public Builder toBuilder(String... without) {
-    List<String> dropped = List.of(without);
+  /** Returns this table with a column added or replaced. A null is no value. */
+  public Attributes with(String key, int rows, IntFunction<@Nullable Object> value) {
+    Builder all = toBuilder(old -> old.equals(key) ? null : old);
+    for (int row = 0; row < rows; row++) {
+      all.put(row, key, value.apply(row));
+    }
+    return all.build();
+  }
+
+  public Attributes without(Predicate<String> unwanted) {
+    return keys.stream().noneMatch(unwanted)
+        ? this
+        : toBuilder(key -> unwanted.test(key) ? null : key).build();
+  }
+
+  /**
+   * Respells the keys, for a format that forbids some. A key whose new spelling is taken, or is one
+   * of the reserved ones in any letter case, gets a number, as in "id_2".
+   */
+  public Attributes respelled(UnaryOperator<String> spelling, String... reserved) {
+    Predicate<String> isFree = key -> Arrays.stream(reserved).noneMatch(key::equalsIgnoreCase);
+    Map<String, String> changed = new HashMap<>();
+    Set<String> taken = new HashSet<>(keys);
+    for (String key : keys) {
+      String spelled = spelling.apply(key);
+      if (!spelled.equals(key) || !isFree.test(key)) {
+        changed.put(key, numbered(spelled, other -> isFree.test(other) && taken.add(other)));
+      }
+    }
+    return changed.isEmpty() ? this : toBuilder(key -> changed.getOrDefault(key, key)).build();
+  }
+
+  /** Returns the first of "key", "key_2", "key_3" and so on that is free. */
+  public static String numbered(String key, Predicate<String> isFree) {
+    String free = key;
+    for (int number = 2; !isFree.test(free); number++) {
+      free = key + "_" + number;
+    }
+    return free;
+  }
+
+  /**
+   * Starts a table with this one's cells, under new keys. A column whose key is null is left out.
+   */
+  public Builder toBuilder(Function<String, @Nullable String> newKey) {
     Builder builder = new Builder();
-    keys.stream().filter(key -> !dropped.contains(key)).forEach(builder::column);
+    List<@Nullable String> newKeys = keys.stream().map(newKey).toList();
+    newKeys.stream().filter(Objects::nonNull).forEach(builder::column);
     for (int row = 0; row < offsets.length - 1; row++) {
       for (int at = offsets[row]; at < offsets[row + 1]; at++) {
-        if (!dropped.contains(keys.get(columns[at]))) {
-          builder.put(row, keys.get(columns[at]), values[at]);
+        String key = newKeys.get(columns[at]);
+        if (key != null) {
+          builder.put(row, key, values[at]);
         }
       }
     }
@@ -151,7 +191,10 @@ public final class Attributes {
     BOOLEAN(Boolean.class),
     INTEGER(Long.class),
     REAL(Double.class),
-    TEXT(String.class);
+    TEXT(String.class),
+
+    /** Markup that means nothing outside its format, and that users are not shown. */
+    OPAQUE(String.class);
 
     public final Class<?> javaClass;
 
@@ -165,17 +208,20 @@ public final class Attributes {
 
     /** Returns a value of a column of this type as an instance of {@link #javaClass}. */
     public Object cast(Object value) {
-      if (this == REAL && value instanceof Long whole) {
-        return whole.doubleValue();
+      if (this == REAL && value instanceof Number number) {
+        return number.doubleValue();
       }
       return this == TEXT ? value.toString() : value;
     }
 
     static Type of(Object value) {
-      if (value instanceof Long) {
-        return INTEGER;
+      if (value instanceof Number) {
+        return value instanceof Long ? INTEGER : REAL;
       }
-      return value instanceof Double ? REAL : value instanceof Boolean ? BOOLEAN : TEXT;
+      if (value instanceof Values.Markup markup && markup.text() == null) {
+        return OPAQUE;
+      }
+      return value instanceof Boolean ? BOOLEAN : TEXT;
     }
 
     Type join(Type other) {
@@ -183,21 +229,11 @@ public final class Attributes {
     }
   }
 
-  /**
-   * A value that only its own format can spell, such as a label in DOT's HTML or a list in JSON.
-   *
-   * @param format the format, whose writer puts the source back as it was
-   * @param text what stands for the value everywhere else
-   */
-  public record Markup(String format, String source, String text) {
-    @Override
-    public String toString() {
-      return text;
-    }
-  }
-
   /** Collects cells in any order. Of two values for one cell, the later one stays. */
   public static final class Builder {
+    /** What a cell takes at the peak, without its value, which defaults let many cells share. */
+    private static final double BYTES_A_CELL = 48;
+
     private final List<String> keys = new ArrayList<>();
     private final Map<String, Integer> columnOfKey = new HashMap<>();
     private int[] rows = new int[8];
@@ -212,6 +248,12 @@ public final class Attributes {
         return;
       }
       if (count == rows.length) {
+        if (BYTES_A_CELL * count > Memory.budget()) {
+          throw new IllegalArgumentException(
+              "more than "
+                  + count
+                  + " attribute values do not fit in the heap; raise it with -Xmx");
+        }
         rows = Arrays.copyOf(rows, 2 * count);
         columns = Arrays.copyOf(columns, 2 * count);
         values = Arrays.copyOf(values, 2 * count);
@@ -222,8 +264,8 @@ public final class Attributes {
       rowCount = Math.max(rowCount, row + 1);
     }
 
-    public boolean has(String key) {
-      return columnOfKey.containsKey(key);
+    public void putAll(int row, Map<String, ?> cells) {
+      cells.forEach((key, value) -> put(row, key, value));
     }
 
     private int column(String key) {

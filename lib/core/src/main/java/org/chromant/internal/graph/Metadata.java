@@ -2,8 +2,11 @@ package org.chromant.internal.graph;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -20,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param whole has one row, with the attributes of the graph itself
  * @param labelKey the vertices' attribute that people know them by, or null for their names
  * @param sources the files that the graph was read from, which a coloring must not replace
+ * @param parameters the numbers that the graph was generated from
  */
 public record Metadata(
     Attributes vertices,
@@ -27,22 +31,35 @@ public record Metadata(
     Attributes whole,
     @Nullable String labelKey,
     @Nullable Places places,
-    List<Path> sources) {
+    List<Path> sources,
+    Map<String, Double> parameters) {
   public static final Metadata NONE =
-      new Metadata(Attributes.NONE, null, Attributes.NONE, null, null, List.of());
+      new Metadata(Attributes.NONE, null, Attributes.NONE, null, null, List.of(), Map.of());
 
   /** What tools call a vertex's label, the likeliest first. Letter case does not count. */
   public static final List<String> LABEL_KEYS =
       List.of("label", "name", "vertex label", "shared name", "title");
 
+  /** Holds the ids that a file gave its vertices, once their labels have become their names. */
+  public static final String ORIGINAL_ID = "original_id";
+
   private static volatile @Nullable Function<Graph, Metadata> reader;
   private static volatile @Nullable BiFunction<Graph, Metadata, Graph> attacher;
+  private static volatile @Nullable BiFunction<Graph, List<String>, Graph> renamer;
 
   /** Lets readers and writers in other packages at it, with no public method on the graph. */
   public static void grantAccess(
-      Function<Graph, Metadata> read, BiFunction<Graph, Metadata, Graph> attach) {
+      Function<Graph, Metadata> read,
+      BiFunction<Graph, Metadata, Graph> attach,
+      BiFunction<Graph, List<String>, Graph> rename) {
     reader = read;
     attacher = attach;
+    renamer = rename;
+  }
+
+  /** Returns a graph whose vertices have these names, which must all differ. */
+  public static Graph renamed(Graph graph, List<String> names) {
+    return Objects.requireNonNull(renamer).apply(graph, names);
   }
 
   public static Metadata of(Graph graph) {
@@ -66,31 +83,39 @@ public record Metadata(
         attributes,
         edges,
         whole,
-        labelKey == null ? findLabels(attributes, graph) : labelKey,
+        labelKey != null && attributes.has(labelKey) ? labelKey : findLabels(attributes, graph),
         places == null ? Places.find(attributes, graph.vertexCount()) : places,
-        sources);
+        sources,
+        parameters);
   }
 
   public Metadata withEdges(@Nullable EdgeList given) {
-    return new Metadata(vertices, given, whole, labelKey, places, sources);
+    return new Metadata(vertices, given, whole, labelKey, places, sources, parameters);
   }
 
   public Metadata withWhole(Attributes attributes) {
-    return new Metadata(vertices, edges, attributes, labelKey, places, sources);
+    return new Metadata(vertices, edges, attributes, labelKey, places, sources, parameters);
   }
 
   public Metadata withLabelKey(@Nullable String key) {
-    return new Metadata(vertices, edges, whole, key, places, sources);
+    return new Metadata(vertices, edges, whole, key, places, sources, parameters);
   }
 
   public Metadata withPlaces(Places chosen) {
-    return new Metadata(vertices, edges, whole, labelKey, chosen, sources);
+    return new Metadata(vertices, edges, whole, labelKey, chosen, sources, parameters);
   }
 
   public Metadata withSource(Path file) {
     List<Path> all = new ArrayList<>(sources);
     all.add(file.toAbsolutePath());
-    return new Metadata(vertices, edges, whole, labelKey, places, List.copyOf(all));
+    return new Metadata(vertices, edges, whole, labelKey, places, List.copyOf(all), parameters);
+  }
+
+  public Metadata withParameter(String name, double value) {
+    Map<String, Double> all = new LinkedHashMap<>(parameters);
+    all.put(name, value);
+    return new Metadata(
+        vertices, edges, whole, labelKey, places, sources, Collections.unmodifiableMap(all));
   }
 
   /** Returns the metadata of the subgraph on each of these disjoint sets of a graph's vertices. */
@@ -100,9 +125,9 @@ public record Metadata(
     for (int part = 0; part < parts.length; part++) {
       Attributes own = vertices.select(parts[part]);
       split.add(
-          own.isEmpty() && edges == null
+          equals(NONE)
               ? this
-              : new Metadata(own, lists[part], whole, labelKey, places, sources));
+              : new Metadata(own, lists[part], whole, labelKey, places, sources, Map.of()));
     }
     return split;
   }
