@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.chromant.Graph;
 import org.chromant.instances.Instance;
 import org.chromant.instances.Instances;
@@ -16,6 +17,7 @@ import org.chromant.internal.io.Parsed;
 import org.chromant.internal.io.graph.TorontoReader;
 import org.chromant.internal.io.table.Format;
 import org.chromant.internal.io.table.ReadOptions;
+import org.chromant.internal.io.text.Assumption;
 import org.chromant.internal.io.text.FileNames;
 import org.chromant.internal.io.text.Input;
 import org.chromant.io.Graphs;
@@ -77,6 +79,16 @@ final class GraphSource {
   private @Nullable String names;
 
   @Option(
+      names = "--assume",
+      paramLabel = "WORD",
+      split = ",",
+      hideParamSyntax = true,
+      completionCandidates = Assumptions.class,
+      description =
+          "Settle what GRAPH leaves in doubt, as a refusal advises: ${COMPLETION-CANDIDATES}.")
+  private List<String> assumed = new ArrayList<>();
+
+  @Option(
       names = "--corners",
       description = "On a map, regions that touch at a point are neighbors too.")
   private boolean corners;
@@ -92,6 +104,19 @@ final class GraphSource {
       paramLabel = "2",
       description = "With 2, vertices that have a common neighbor must differ too.")
   private int distance = 1;
+
+  private boolean areTwoSidesUsual;
+
+  /**
+   * Where the edges get the colors, as with teachers and classes, two sides are no cause for doubt.
+   */
+  void expectTwoSides() {
+    areTwoSidesUsual = true;
+  }
+
+  Set<Assumption> assumed() {
+    return options().assumed();
+  }
 
   int distance() {
     return distance;
@@ -110,7 +135,7 @@ final class GraphSource {
     if (distance == 2 && parsed.isOfColumns()) {
       err.println(
           graph.title()
-              + ": warning: the columns of a Jacobian need no --distance 2, which asks for more");
+              + ": --distance 2 also keeps apart columns that share no row, which a Jacobian does not need");
     }
     return parsed;
   }
@@ -170,16 +195,19 @@ final class GraphSource {
   }
 
   private ReadOptions options() {
-    return new ReadOptions(
-        format == null ? null : Format.named(format),
-        columns,
-        header,
-        sheet,
-        delimiter == null ? null : character(delimiter),
-        charset(),
-        names,
-        corners,
-        within);
+    return ReadOptions.NONE
+        .withFormat(format == null ? null : Format.named(format))
+        .withColumns(columns)
+        .withHeader(header)
+        .withSheet(sheet)
+        .withDelimiter(delimiter == null ? null : character(delimiter))
+        .withEncoding(charset())
+        .withNames(names)
+        .withCorners(corners)
+        .withWithin(within)
+        .withAssumed(assumed)
+        .withAssumed(
+            areTwoSidesUsual || distance == 2 ? List.of(Assumption.TWO_SIDES.word()) : List.of());
   }
 
   private static char character(String name) {
@@ -196,6 +224,13 @@ final class GraphSource {
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
           "there is no encoding '" + name + "'; try UTF-8, windows-1251, GBK or Shift_JIS", e);
+    }
+  }
+
+  static final class Assumptions implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Assumption.words().iterator();
     }
   }
 

@@ -33,7 +33,7 @@ class CommandsTest {
       Map.of(
           "zero-based.col", "count from 0",
           "doubled-with-loop.col", "1 loop dropped",
-          "cut-short.col", "warning: 10 edges declared, 3 found",
+          "cut-short.col", "10 edges are declared, but 3 found",
           "out-of-range.col", "line 3: vertex 9",
           "absurd-header.col", "limit of 50,000,000",
           "directed.dot", "directions dropped");

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -36,7 +37,7 @@ class FieldFilesTest {
           "enr-subject-and-number.csv",
           "\"MATH 101\", \"MATH 202\", \"BIOL 101\"",
           "enr-spaced-codes.csv",
-          "warning: 'MATH 101', 'MATH101' and 'MATH  101' differ only by spaces",
+          "read 'MATH101' as 'MATH 101' and 'MATH  101' as 'MATH 101'",
           "dates.xlsx",
           "\"2026-03-01\", \"2026-03-02\", \"9:30:00\", \"TRUE\"",
           "decimal.xlsx",
@@ -50,7 +51,8 @@ class FieldFilesTest {
 
   static List<Arguments> expected() throws IOException {
     List<Arguments> cases = new ArrayList<>();
-    for (Path folder : List.of(FIELD, FILES.resolve("maps-and-lists"))) {
+    for (String name : List.of("field", "maps-and-lists", "doubtful", "tables-and-times")) {
+      Path folder = FILES.resolve(name);
       Files.readAllLines(folder.resolve("expected.tsv")).stream()
           .skip(1)
           .forEach(line -> cases.add(Arguments.of(List.of(line.split("\t", -1)), folder)));
@@ -68,13 +70,43 @@ class FieldFilesTest {
       outcome.assertRefused(row.get(0));
       assertThat(outcome.err().replace(row.get(0), ""))
           .containsIgnoringCase(row.get(4))
-          .doesNotContain("--format edge");
+          .doesNotContain(row.get(4).contains("--format edge") ? "warning" : "--format edge");
       return;
     }
     JsonNode facts = outcome.json();
     assertThat(List.of(facts.get("vertices").asText(), facts.get("edges").asText()))
         .isEqualTo(row.subList(2, 4));
     assertThat(outcome.err() + outcome.out()).contains(SAYS.getOrDefault(row.get(0), ""));
+  }
+
+  /** Each option is one that the refusal itself gives, with the graph that its user meant. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          doubtful/cut.col                    | --assume complete              | 4 | 4
+          doubtful/zeros.csv                  | --assume same-students         | 3 | 3
+          doubtful/zeros.csv                  | --assume distinct-students     | 3 | 2
+          doubtful/resit.csv                  | --columns Student,Course,Resit | 4 | 4
+          doubtful/resit.csv                  | --columns Student,Course       | 4 | 2
+          doubtful/second-column.csv          | --columns "Student,Course,Optional course" | 3 | 3
+          doubtful/typo.csv                   | --assume distinct-names        | 9 | 6
+          doubtful/two-sides.csv              | --format enrollments           | 3 | 3
+          doubtful/two-sides.csv              | --assume two-sides             | 6 | 6
+          doubtful/hashtags.txt               | --assume hash-names            | 4 | 4
+          tables-and-times/bare-ticks.csv     | --format enrollments           | 6 | 13
+          tables-and-times/id-case.csv        | --assume same-students         | 3 | 3
+          tables-and-times/edges-named.mtx    | --format edgelist              | 4 | 4
+          """)
+  void theAdviceLeadsToTheRightAnswer(String name, String advice, int vertices, int edges)
+      throws IOException {
+    Path file = FILES.resolve(name);
+    run("solve", file).assertRefused(advice);
+    String[] option = advice.replace("\"", "").split(" ", 2);
+    JsonNode facts = run("info", file, "--json", option[0], option[1]).json();
+    assertThat(facts.get("vertices").asInt()).isEqualTo(vertices);
+    assertThat(facts.get("edges").asInt()).isEqualTo(edges);
   }
 
   @ParameterizedTest

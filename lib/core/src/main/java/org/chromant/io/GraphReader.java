@@ -12,10 +12,11 @@ import org.chromant.internal.io.table.Format;
 import org.chromant.internal.io.table.ReadOptions;
 import org.chromant.internal.io.text.FileNames;
 import org.chromant.internal.io.text.Input;
+import org.chromant.internal.text.JavaAdvice;
 
 /**
  * Reads graph files with options, for when a file alone does not say enough. Each {@code with}
- * method returns a changed copy, and matches the option of the command that errors mention.
+ * method returns a changed copy, and matches an option of the command.
  *
  * <pre>{@code
  * Graph graph = Graphs.reader().withColumns("Home", "Away").read(Path.of("fixtures.xlsx"));
@@ -62,7 +63,7 @@ public final class GraphReader {
     return new GraphReader(options.withDelimiter(delimiter));
   }
 
-  /** Names the encoding of a file that has no byte-order mark. */
+  /** Names the encoding of a file that is not in Unicode. */
   public GraphReader withEncoding(Charset encoding) {
     return new GraphReader(options.withEncoding(encoding));
   }
@@ -98,13 +99,23 @@ public final class GraphReader {
   }
 
   /**
-   * Reads a file. {@link Graph#notices()} then says how a table was read, and what was changed or
-   * looked odd.
+   * Settles what a file leaves in doubt, as {@code --assume} does. A refusal names the word to
+   * give, such as "complete" or "same-students".
+   *
+   * @throws IllegalArgumentException listing the words, if one is unknown
+   * @since 1.3.0
+   */
+  public GraphReader withAssumption(String... words) {
+    return new GraphReader(options.withAssumed(List.of(words)));
+  }
+
+  /**
+   * Reads a file. {@link Graph#notices()} then says how a table was read, and what was changed.
    *
    * @throws FormatException with the file, line and cause, if it cannot be read
    */
   public Graph read(Path file) {
-    return GraphParser.parse(Input.of(file), options).graph();
+    return parse(Input.of(file), options).graph();
   }
 
   /**
@@ -113,7 +124,7 @@ public final class GraphReader {
    * @param name what errors and the title call it; an extension helps to tell the format
    */
   public Graph read(InputStream in, String name) {
-    return GraphParser.parse(Input.of(in, name), options).graph();
+    return parse(Input.of(in, name), options).graph();
   }
 
   /**
@@ -122,7 +133,7 @@ public final class GraphReader {
    * @since 1.1
    */
   public Problem readProblem(Path file) {
-    Parsed parsed = GraphParser.parse(Input.of(file), options);
+    Parsed parsed = parse(Input.of(file), options);
     return Problem.of(parsed.graph()).withAllowed(parsed.allowed());
   }
 
@@ -135,11 +146,14 @@ public final class GraphReader {
             ? FileNames.extension(file.toString()).equals("stu")
             : options.format() == Format.TORONTO;
     Format format = toronto ? Format.TORONTO : Format.ENROLLMENTS;
-    Enrollments enrollments =
-        GraphParser.parse(Input.of(file), options.withFormat(format)).enrollments();
+    Enrollments enrollments = parse(Input.of(file), options.withFormat(format)).enrollments();
     if (enrollments == null) {
       throw new FormatException(file.toString(), 0, "this is a graph, not a list of enrollments");
     }
     return enrollments;
+  }
+
+  private static Parsed parse(Input input, ReadOptions options) {
+    return GraphParser.parse(input.worded(JavaAdvice::of), options);
   }
 }

@@ -52,7 +52,7 @@ class EncodingTest {
     assertThat(Samples.read(Graphs.reader(), "g", bytes).notices())
         .singleElement()
         .asString()
-        .contains("--encoding");
+        .contains("withEncoding");
     assertThat(describe(Samples.read(Graphs.reader().withEncoding(cyrillic), "g", bytes)))
         .isEqualTo("да нет: да-нет");
   }

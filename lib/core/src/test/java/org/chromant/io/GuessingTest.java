@@ -78,10 +78,10 @@ class GuessingTest {
       if (!read.checksum().equals(meant.checksum())) {
         assertThat(String.join("\n", read.notices()))
             .as("%s%nread as %s", text, Samples.describe(read))
-            .containsAnyOf("--no-header", "--format edges");
+            .contains("withHeader(false)");
       }
     } catch (FormatException e) {
-      assertThat(e).as(text).hasMessageContaining(" --");
+      assertThat(e).as(text).hasMessageContaining("Graphs.reader().with");
     }
   }
 

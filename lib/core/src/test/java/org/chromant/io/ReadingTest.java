@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.chromant.Graph;
+import org.chromant.internal.text.JavaAdvice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,13 +42,13 @@ class ReadingTest {
     for (String option : List.of(words).subList(1, words.length)) {
       String value = option.substring(option.indexOf('=') + 1);
       reader =
-          option.startsWith("--names")
-              ? reader.withNames(value)
-              : option.startsWith("--format")
-                  ? reader.withFormat(value)
-                  : option.startsWith("--columns")
-                      ? reader.withColumns(value.split(",", -1))
-                      : reader.withHeader(option.equals("--header"));
+          switch (option.split("=", -1)[0]) {
+            case "--names" -> reader.withNames(value);
+            case "--format" -> reader.withFormat(value);
+            case "--columns" -> reader.withColumns(value.split(",", -1));
+            case "--assume" -> reader.withAssumption(value.split(",", -1));
+            default -> reader.withHeader(option.equals("--header"));
+          };
     }
     return Samples.read(reader, words[0], content);
   }
@@ -60,7 +61,7 @@ class ReadingTest {
     if (notice.isEmpty()) {
       assertThat(graph.notices()).allMatch(line -> line.startsWith("read "));
     } else {
-      assertThat(String.join("\n", graph.notices())).contains(notice);
+      assertThat(String.join("\n", graph.notices())).contains(JavaAdvice.of(notice));
     }
   }
 
@@ -71,7 +72,7 @@ class ReadingTest {
         .isThrownBy(() -> read(name, Samples.unescape(content).getBytes(UTF_8)))
         .withMessageStartingWith(
             name.split(" ", -1)[0] + (line == 0 ? ": " : ", line " + line + ": "))
-        .withMessageContaining(cause);
+        .withMessageContaining(JavaAdvice.of(cause).replace("(...)", ""));
   }
 
   static List<Path> networkx() {
@@ -102,7 +103,7 @@ class ReadingTest {
   void choosesAmongSheetsOnlyWhenOneFits() {
     Path file = Samples.file("registry.xlsx");
     assertThatThrownBy(() -> Graphs.reader().readEnrollments(file))
-        .hasMessageContainingAll("'Spring', 'Fall'", "--sheet");
+        .hasMessageContainingAll("'Spring', 'Fall'", "withSheet");
     assertThatThrownBy(() -> Graphs.reader().withSheet("Winter").read(file))
         .hasMessageContaining("has 'Read me'");
     assertThatThrownBy(() -> Graphs.reader().withSheet("Broken").read(file))
@@ -131,8 +132,8 @@ class ReadingTest {
     assertThat(enrollments.graph().notices()).isEmpty();
 
     Files.writeString(students, "2 1\n");
-    assertThat(Graphs.read(students).notices())
-        .containsExactly("warning: t.crs declares 3 enrollments, 2 found");
+    assertThatThrownBy(() -> Graphs.read(students))
+        .hasMessageContaining("3 enrollments in t.crs are declared, but 2 found");
     Files.writeString(students, "2 1\n9\n");
     assertThatThrownBy(() -> Graphs.read(students))
         .hasMessageContainingAll("line 2", "'9' is no exam in t.crs");

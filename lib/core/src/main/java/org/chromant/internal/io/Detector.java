@@ -82,7 +82,7 @@ final class Detector {
     return null;
   }
 
-  /** Returns the format, or null for rows of names, which {@link TableReader} tells apart. */
+  /** Returns the format, or null for rows of names, which {@link TableShapes} tells apart. */
   static @Nullable Format ofText(Text text, ReadOptions options) {
     Format named = options.format();
     if (named == null) {

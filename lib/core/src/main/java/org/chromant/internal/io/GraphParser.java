@@ -29,6 +29,7 @@ import org.chromant.internal.io.text.Input;
 import org.chromant.internal.io.text.Json;
 import org.chromant.internal.io.text.PythonLiteral;
 import org.chromant.internal.io.text.Text;
+import org.chromant.internal.text.JavaAdvice;
 import org.chromant.io.Enrollments;
 
 /** Takes a file from its bytes, through the choice of a format, to that format's reader. */
@@ -37,13 +38,13 @@ public final class GraphParser {
   private GraphParser() {}
 
   public static Parsed parse(Input input, ReadOptions options) {
-    Format binary = Detector.ofBytes(input);
+    Format binary = Detector.ofBytes(input.assuming(options.assumed()));
     if (options.format() == Format.DIMACS_BINARY || binary == Format.DIMACS_BINARY) {
       checkOptions(input, Format.DIMACS_BINARY, options);
       return new Parsed(input.finish(DimacsReader.readBinary(input)), null);
     }
     if (options.format() == Format.XLSX || binary == Format.XLSX) {
-      return parse(TableReader.sheet(input, options), options);
+      return parse(TableShapes.sheet(input, options), options);
     }
     Text text = input.text(options.encoding());
     if (text.head().isBlank() && !text.words().nextLine()) {
@@ -64,7 +65,8 @@ public final class GraphParser {
 
   /** Reads rows of cells that are in memory already. The first is the header. */
   public static Parsed parse(String name, List<List<String>> rows, ReadOptions options) {
-    return parse(Table.of(Input.named(name), rows), options.withHeader(true));
+    Input input = Input.named(name).assuming(options.assumed()).worded(JavaAdvice::ofTables);
+    return parse(Table.of(input, rows), options.withHeader(true));
   }
 
   private static Parsed parse(Text text, Format format, ReadOptions options) {
@@ -108,7 +110,7 @@ public final class GraphParser {
     if (table.top().isEmpty()) {
       throw input.error("there are no rows, only comments or blanks");
     }
-    Format shape = TableReader.shape(table, options);
+    Format shape = TableShapes.of(table, options);
     checkOptions(input, shape, options);
     if (shape == Format.WKT) {
       return new Parsed(input.finish(WktReader.read(table, options)), null);
@@ -118,7 +120,7 @@ public final class GraphParser {
     Graph graph =
         enrollments != null
             ? enrollments.graph()
-            : input.finish(TableReader.read(table, shape, options));
+            : input.finish(TableShapes.read(table, shape, options));
     List<String> samples = input.samples.describe(graph, table.quote(input.samples.lines()));
     return new Parsed(graph, enrollments, Map.of(), samples, false);
   }
@@ -127,13 +129,10 @@ public final class GraphParser {
     if (options.names() != null && !Format.LABELED.contains(format)) {
       input.notice("--names was ignored, for this file has no labels");
     }
-    if (format != Format.GEOJSON && format != Format.WKT) {
-      if (options.corners()) {
-        input.notice("--corners was ignored, for this file is no map");
-      }
-      if (options.within() != null) {
-        input.notice("--within was ignored, for this file is no map");
-      }
+    boolean map = format == Format.GEOJSON || format == Format.WKT;
+    if (!map && (options.corners() || options.within() != null)) {
+      String option = options.corners() ? "--corners" : "--within";
+      throw input.error(option + " is for maps, and this file has no polygons; leave it out");
     }
   }
 }

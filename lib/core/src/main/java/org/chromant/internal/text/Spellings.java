@@ -1,9 +1,8 @@
 package org.chromant.internal.text;
 
+import java.math.BigDecimal;
 import java.text.Normalizer;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -14,16 +13,32 @@ public final class Spellings {
   private static final Set<String> MISSING =
       Set.of("NaN", "nan", "NA", "n/a", "N/A", "null", "NULL", "None", "-", "?");
 
-  private final Map<String, String> firstByKey = new HashMap<>();
+  private static final Pattern LAST_MARK = Pattern.compile("(?<=.)[.,;:]$");
+  private static final Pattern EXPONENT = Pattern.compile("\\d(?:\\.\\d{1,20})?E\\+\\d\\d");
 
-  /** Returns the first spelling of this name that was seen. */
-  public String first(String name) {
-    for (int i = 0; i < name.length(); i++) {
-      if (name.charAt(i) == ' ' || name.charAt(i) > '~') {
-        return firstByKey.computeIfAbsent(key(name), unused -> name);
-      }
+  /** What may be typed or left out. Between two digits it counts, as "1 11" is not "11 1". */
+  private static final Pattern SEPARATOR =
+      Pattern.compile(
+          "(?<=\\p{L})[ ._-]++(?=[\\p{L}\\d])|(?<=\\d)[ ._-]++(?=\\p{L})| ++(?!\\d)|(?<!\\d) ++");
+
+  private Spellings() {}
+
+  /** Returns what a name has in common with its respellings: "MATH 101", "math-101", "Math101". */
+  public static String typed(String name) {
+    if (isPlain(name)) {
+      return name.toLowerCase(Locale.ROOT);
     }
-    return name;
+    // A spreadsheet may save 120 as 1.2E+02.
+    String plain =
+        EXPONENT.matcher(name).matches()
+            ? new BigDecimal(name).toPlainString()
+            : LAST_MARK.matcher(name).replaceFirst("");
+    return SEPARATOR.matcher(loose(plain).replace('\u2019', '\'')).replaceAll("");
+  }
+
+  private static boolean isPlain(String name) {
+    return !name.startsWith("0")
+        && name.chars().allMatch(c -> c < 128 && Character.isLetterOrDigit(c));
   }
 
   public static String key(String name) {

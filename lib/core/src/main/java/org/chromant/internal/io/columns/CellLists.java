@@ -5,7 +5,6 @@ import static org.chromant.internal.io.columns.Shares.where;
 import static org.chromant.internal.text.Phrases.quote;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,7 +17,9 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.chromant.internal.io.table.TypedLines;
+import org.chromant.internal.io.text.Assumption;
 import org.chromant.internal.text.Phrases;
 import org.chromant.internal.text.Spellings;
 
@@ -82,7 +83,8 @@ public final class CellLists {
         trySeparator(separator);
       }
       if (any()) {
-        warnOfDoubts();
+        checkJoined();
+        noteInseparable();
       }
     }
   }
@@ -163,7 +165,7 @@ public final class CellLists {
     for (String name : names) {
       if (name.indexOf(separator) >= 0 && !(kind == Of.NEIGHBORS && owner.contains(name))) {
         List<String> parts = rejoined(TypedLines.split(name, String.valueOf(separator)), separator);
-        if (!parts.equals(List.of(name))) {
+        if (rare ? parts.size() > 1 : !parts.equals(List.of(name))) {
           pieces.put(name, parts);
         }
       }
@@ -198,6 +200,9 @@ public final class CellLists {
   /** Judges a separator that is usual in lists. Of these, only the comma is usual in names too. */
   private boolean splitsAt(char separator, Map<String, List<String>> pieces) {
     boolean comma = separator == ',';
+    if (grid.input.assumes(Assumption.LISTS) && kind != Of.STUDENTS) {
+      return true;
+    }
     if (kind == Of.NEIGHBORS
         && owner.any(name -> name.indexOf(separator) >= 0)
         && (comma || !promised)) {
@@ -226,24 +231,40 @@ public final class CellLists {
       return true;
     }
     boolean doubtful = !telling.isEmpty() || pieces.entrySet().stream().anyMatch(this::areCodes);
-    String cell = telling.isEmpty() ? pieces.keySet().iterator().next() : telling.get(0);
+    List<String> cells = telling.isEmpty() ? List.copyOf(pieces.keySet()) : telling;
     boolean wrapped = kind == Of.NEIGHBORS && separator < ' ';
     if (doubtful
         && !wrapped
         && (!comma || (kind == Of.EXAMS && 2 * telling.size() > names.size()))) {
-      throw grid.input.error(
-          grid.lineOf(columns, cell),
-          "%s could be one name or a list; give each name a row of its own, or take %s out of the names",
-          quote(cell),
-          nameOf(separator));
+      settle(cells.get(0));
+      return grid.input.assumes(Assumption.LISTS);
     }
-    if (kind == Of.EXAMS
-        ? doubtful || !comma
-        : kind == Of.NEIGHBORS
-            && pieces.getOrDefault(cell, List.of()).stream().anyMatch(owner::contains)) {
-      grid.input.notice("warning: " + quote(cell) + " is read as one name, not as a list");
-    }
+    // A title comes again with each of its students, but a slip of the pen does not.
+    Predicate<String> suspect =
+        cell ->
+            kind == Of.EXAMS
+                ? doubtful || !comma
+                : kind == Of.NEIGHBORS
+                    && pieces.getOrDefault(cell, List.of()).stream().allMatch(owner::contains);
+    cells.stream().filter(suspect).filter(this::isInOneRow).findFirst().ifPresent(this::settle);
     return false;
+  }
+
+  private boolean isInOneRow(String name) {
+    return IntStream.range(0, grid.size())
+            .filter(row -> namesIn(row).contains(name))
+            .limit(2)
+            .count()
+        < 2;
+  }
+
+  private void settle(String name) {
+    grid.input.settle(
+        grid.lineOf(columns, name),
+        quote(name) + " could be one name or a list",
+        "give each name a row of its own",
+        Assumption.ONE_NAME,
+        Assumption.LISTS);
   }
 
   /** Judges a slash, a plus or a space, which are more often part of a name. */
@@ -298,15 +319,25 @@ public final class CellLists {
     return !oneNumber && list.getValue().stream().allMatch(CODE.asMatchPredicate());
   }
 
-  /** Warns of a name that a comma may have cut in two, and of two that a word may have joined. */
-  private void warnOfDoubts() {
+  /** In lists, "Art and Law" beside "Art" and "Law" may be two names. */
+  private void checkJoined() {
+    Map<String, List<String>> joined = new LinkedHashMap<>();
     for (String name : names) {
-      String[] parts = JOINING_WORD.split(name, -1);
-      if (parts.length > 1 && Arrays.stream(parts).allMatch(this::standsAlone)) {
-        grid.input.notice("warning: " + quote(name) + " is read as one name, not as a list");
-        break;
+      List<String> parts = List.of(JOINING_WORD.split(name, -1));
+      if (parts.size() > 1 && !owner.contains(name) && parts.stream().allMatch(this::standsAlone)) {
+        settle(name);
+        joined.put(name, parts);
       }
     }
+    if (!joined.isEmpty() && grid.input.assumes(Assumption.LISTS)) {
+      replace(name -> joined.getOrDefault(name, List.of(name)));
+    }
+  }
+
+  /**
+   * Points to a name that a comma may have cut in two. Each half has all the clashes of the whole.
+   */
+  private void noteInseparable() {
     // What always comes before or after each name; a blank if that varies.
     Map<String, String> before = new LinkedHashMap<>();
     Map<String, String> after = new HashMap<>();
@@ -328,7 +359,7 @@ public final class CellLists {
       String first = before.getOrDefault(name, "");
       if (name.equals(after.get(first)) && !CODE.matcher(name).matches() && !owner.contains(name)) {
         grid.input.notice(
-            "warning: %s always come together, and are read as two names; if they are one, put ';' between the names of a list",
+            "%s always come together, and were read as two names; if they are one, put ';' between the names of a list",
             Phrases.list(List.of(first, name)));
         break;
       }

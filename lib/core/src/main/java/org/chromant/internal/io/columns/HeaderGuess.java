@@ -30,8 +30,7 @@ public final class HeaderGuess {
           .noneMatch(other -> Row.isNumber(other.get(0)) && Row.isNumber(other.get(1)))) {
         return true;
       }
-      table.notice(
-          "warning: line %s was read as data; if it numbers the columns, use --header", row.line());
+      table.notice("line %s was read as data; --header skips it", row.line());
     }
     if (looksLikeData(table, row, columns)) {
       return false;

@@ -45,6 +45,17 @@ public record Layout(Row first, boolean hasHeader, List<Integer> columns) {
     return cell(first, which);
   }
 
+  /** Returns the option that chooses some columns, as it can be typed. */
+  public String option(List<Integer> chosen) {
+    List<String> names = chosen.stream().map(first::get).toList();
+    boolean byName =
+        hasHeader
+            && names.stream().allMatch(name -> name.matches("\\p{L}[\\p{L}\\d _.-]*+"))
+            && new Header(first).named(names).equals(chosen);
+    String all = String.join(",", byName ? names : chosen.stream().map(i -> "" + (i + 1)).toList());
+    return "--columns " + (all.contains(" ") ? '"' + all + '"' : all);
+  }
+
   /** Applies the user's choice of columns: by their headings, or else by their numbers. */
   public static Layout chosen(Table table, ReadOptions options) {
     List<String> names = options.columns();

@@ -8,16 +8,16 @@ import static org.chromant.internal.text.Phrases.quote;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.chromant.Graph;
-import org.chromant.internal.io.table.ReadOptions;
 import org.chromant.internal.io.table.Row;
+import org.chromant.internal.io.text.Assumption;
 import org.chromant.internal.io.text.EdgeCollector;
 import org.chromant.internal.io.text.Input;
 import org.chromant.internal.text.Phrases;
@@ -46,7 +46,7 @@ public final class Plausibility {
   private final BitSet firstEnds = new BitSet();
   private final BitSet secondEnds = new BitSet();
 
-  /** Whether the user or a header has said what the rows are, so that a doubt is only a warning. */
+  /** Whether the user or a header has said what the rows are. */
   private final boolean trusted;
 
   public Plausibility(Input input, boolean trusted) {
@@ -62,47 +62,36 @@ public final class Plausibility {
     mentions += u == v ? 0 : 1;
   }
 
-  /** Adds a name from the list of u, which may be -1. A full stop that ends the list is dropped. */
-  public void listed(int line, int u, String name, Predicate<String> hasList) {
-    String bare = Spellings.withoutStop(name);
-    boolean stop =
-        !bare.equals(name) && !hasList.test(name) && (bare.isEmpty() || hasList.test(bare));
-    if (stop) {
-      input.notice("a full stop after a listed name was dropped");
-    }
-    int v = stop && bare.isEmpty() ? -1 : edges.typedVertex(line, stop ? bare : name);
+  /** Adds a name from the list of u, which may be -1. A full stop alone ends an empty list. */
+  public void listed(int line, int u, String name) {
+    int v = name.equals(".") ? -1 : edges.typedVertex(line, name);
     if (u >= 0 && v >= 0) {
       edge(line, u, v);
     }
   }
 
-  /** Where nearly all lists are mutual, a name that is on one side only may be a slip. */
-  public void checkMutual(Graph graph, ReadOptions options) {
-    BitSet oneSided = (BitSet) firstEnds.clone();
-    oneSided.xor(secondEnds);
-    if (oneSided.isEmpty()
-        || 2 * oneSided.cardinality() > graph.vertexCount()
-        || 8 * (mentions - graph.edgeCount()) < 3 * mentions) {
+  /** Where most lists are mutual, refuses a name with no list that is close to one with a list. */
+  public void checkMutual(Graph graph) {
+    if (4 * (mentions - graph.edgeCount()) < mentions) {
       return;
     }
-    List<String> odd = names(graph, oneSided.stream());
-    Map<String, String> byLetters = new HashMap<>();
-    odd.forEach(name -> byLetters.put(letters(name), name));
-    boolean demanded = options.format() != null || !options.columns().isEmpty();
-    for (int v = 0; v < graph.vertexCount() && !demanded; v++) {
-      String name = graph.name(v);
-      String twin = byLetters.getOrDefault(letters(name), name);
-      if (!twin.equals(name) && !Row.isNumber(name)) {
-        throw input.error(
-            "%s differ only by punctuation or letter case; spell them alike, or if they are two vertices, use --format adjlist",
-            Phrases.list(List.of(name, twin)));
+    for (String name : names(graph, secondEnds.stream().filter(v -> !firstEnds.get(v)))) {
+      for (int slips = 1; slips <= 2 && 2 * slips < name.length() && !Row.isNumber(name); slips++) {
+        var distance = new LevenshteinDistance(slips);
+        Optional<String> close =
+            firstEnds.stream()
+                .mapToObj(graph::name)
+                .filter(other -> distance.apply(name, other) >= 0)
+                .findFirst();
+        if (close.isPresent()) {
+          String lister = graph.name(graph.neighbors(graph.indexOf(name))[0]);
+          String doubt =
+              "%s lists %s, which has no list and may be a slip for %s"
+                  .formatted(quote(lister), quote(name), quote(close.get()));
+          input.settle(0, doubt, "correct it", Assumption.DISTINCT_NAMES);
+        }
       }
     }
-    input.notice("warning: the lists are mutual but for %s; check the spelling", Phrases.list(odd));
-  }
-
-  private static String letters(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("[\\s._-]", "");
   }
 
   /** Checks a graph whose edges all went through {@link #edge}, from rows of up to this width. */
@@ -113,17 +102,13 @@ public final class Plausibility {
           "no line holds two names, so there are no edges; %s would each be one vertex. If the delimiter is unusual, name it with --delimiter",
           Phrases.list(names.subList(0, Math.min(2, names.size()))));
     }
-    checkPunctuation(input, names, trusted);
+    names.stream()
+        .filter(Spellings::marksMissingValue)
+        .forEach(name -> input.notice("%s was read as a name, not as a blank", quote(name)));
     if (trusted) {
       return;
     }
-    for (String name : names) {
-      if (name.endsWith(".") && graph.contains(Spellings.withoutStop(name))) {
-        throw input.error(
-            "%s differ only by a full stop; remove it, or if they are two vertices, name the --format",
-            Phrases.list(List.of(Spellings.withoutStop(name), name)));
-      }
-    }
+    checkPunctuation(input, names);
     List<String> fractions = where(names, FRACTION.asMatchPredicate());
     if (3 * fractions.size() > names.size()
         && (width > 3 || 4L * graph.edgeCount() <= 3L * graph.vertexCount() || isTwoSided())) {
@@ -174,20 +159,26 @@ public final class Plausibility {
             : headedAsEnrollments
                 || areStudents(left) != areStudents(right)
                 || areCourses(left) != areCourses(right);
-    if (plainly && !trusted) {
-      throw input.error(
-          "no name stands on both sides, so this looks like enrollments; use --format enrollments to make exams that share a student clash");
-    }
-    if (plainly || (!trusted && (!star || graph.edgeCount() > 3))) {
-      input.notice(
-          "warning: no name stands on both sides, so two colors will do; for students and their exams, use --format enrollments");
+    // Letters, or the numbers from 1 up, are what people call the vertices of an example.
+    boolean example =
+        Stream.concat(left.stream(), right.stream())
+            .allMatch(
+                name ->
+                    name.length() == 1
+                        || (Row.isWhole(name) && Integer.parseInt(name) <= graph.vertexCount()));
+    if (plainly || !(trusted || star || example)) {
+      input.settle(
+          0,
+          "no name stands on both sides, so this looks like enrollments",
+          "use --format enrollments to make exams that share a student clash",
+          Assumption.TWO_SIDES);
     }
   }
 
   /** Exams that never clash need one slot, which is far more often a misreading than the truth. */
   public static void checkExams(Input input, Graph graph, String source, boolean trusted) {
     List<String> names = names(graph, IntStream.range(0, graph.vertexCount()));
-    checkPunctuation(input, names, false);
+    checkPunctuation(input, names);
     if (graph.edgeCount() > 0) {
       return;
     }
@@ -197,7 +188,7 @@ public final class Plausibility {
           "%s; the exams would be %s%s. Put ';' between the exams in a cell, or name the right columns with --columns STUDENT,EXAM",
           what, Phrases.list(names), source.isEmpty() ? "" : ", with " + source);
     }
-    input.notice("warning: " + what);
+    input.notice(what);
   }
 
   public static boolean areStudents(Collection<String> names) {
@@ -209,17 +200,13 @@ public final class Plausibility {
   }
 
   /** Many names with a stray bracket, comma or colon show that the lines were split wrongly. */
-  public static void checkPunctuation(Input input, List<String> names, boolean trusted) {
+  private static void checkPunctuation(Input input, List<String> names) {
     List<String> stray = where(names, Plausibility::isStray);
-    if (stray.isEmpty()) {
-      return;
-    }
-    String what = "the name " + quote(stray.get(0)) + " has a stray bracket or separator";
-    if (!trusted && 5 * stray.size() >= names.size()) {
+    if (!stray.isEmpty() && 5 * stray.size() >= names.size()) {
       throw input.error(
-          what + ", so the lines were not split as they were meant; save them as CSV");
+          "the name %s has a stray bracket or separator, so the lines were not split as they were meant; save them as CSV",
+          quote(stray.get(0)));
     }
-    input.notice("warning: " + what);
   }
 
   private static boolean isStray(String name) {

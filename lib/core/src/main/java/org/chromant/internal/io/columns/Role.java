@@ -65,6 +65,10 @@ public enum Role {
           + ")|(?<name>name|title))?(?<list>s|list)?(?<after>\\d++|[a-f])?"
           + "(taken|enroll?ed|registered|selected|chosen)?",
       "(which|what|select|choose|pick|tick|please|list|your).*(exam|course|module|subject|paper|classe|elective)s.*"),
+  /** Names an exam beside the row's own. */
+  FURTHER_EXAM(
+      "(resit|retake|repeat|referred|deferred|backlog|arrear|carryover|supplementary|makeup|also|extra|additional)"
+          + "(exam|course|module|subject|paper)?(id|code|name)?s?\\d*"),
   /** The MATH of MATH 101. */
   SUBJECT("(course)?(subj(ect)?|prefix|dep(t|artment))(code|area|id)?"),
   /** The 101 of MATH 101. */

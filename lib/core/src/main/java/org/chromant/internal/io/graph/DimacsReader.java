@@ -27,6 +27,9 @@ public final class DimacsReader {
   private int vertices = -1;
   private int declared;
   private long listed;
+  private long loops;
+  private long lastFirst;
+  private boolean sorted = true;
   private boolean directed;
   private boolean bare;
 
@@ -68,6 +71,9 @@ public final class DimacsReader {
         }
         builder.addEdge(index(words, at, u), index(words, at + 1, v));
         directed |= kind == 'a';
+        sorted &= u >= lastFirst;
+        lastFirst = u;
+        loops += u == v ? 1 : 0;
         listed++;
       } else if (kind == 'f') {
         readAllowed(words, allowed);
@@ -76,7 +82,7 @@ public final class DimacsReader {
       }
     }
     Graph graph = builder.directed(directed).build();
-    checkEdgeCount(text.input, declared, listed, graph);
+    checkEdgeCount(graph);
     if (!allowed.isEmpty()) {
       text.input.notice(
           "'f' lines limit the colors of %s, which only solve, verify and readProblem heed",
@@ -161,15 +167,14 @@ public final class DimacsReader {
   }
 
   /** Published files count each edge once or twice, and list it once or twice. */
-  private static void checkEdgeCount(Input input, long declared, long listed, Graph graph) {
-    long distinct = graph.edgeCount();
-    if (declared != listed
-        && declared != distinct
-        && declared != 2 * listed
-        && !(2 * declared == listed && distinct <= declared)) {
-      input.notice(
-          "warning: %s edges declared, %s found%s",
-          declared, listed, listed < declared ? "; the file may be cut short" : "");
+  private void checkEdgeCount(Graph graph) {
+    long distinct = graph.edgeCount() + loops;
+    // Half of a sorted file would pass for one whose count is doubled.
+    boolean breaksOff = sorted && lastFirst + 2 < 0.8 * vertices;
+    boolean doubled = declared == 2 * listed && distinct == listed && !breaksOff;
+    boolean listedTwice = 2L * declared == listed && distinct <= declared + loops;
+    if (declared != listed && !listedTwice && !doubled) {
+      text.input.checkCount("edges", declared, distinct);
     }
   }
 
@@ -191,6 +196,7 @@ public final class DimacsReader {
     }
     DimacsReader header = new DimacsReader(new Text(input, preamble), 1);
     header.readHeader(header.text.words());
+    header.sorted = false;
     long needed = 0;
     for (int u = 0; u < header.vertices; u++) {
       needed += u / 8 + 1;
@@ -211,12 +217,13 @@ public final class DimacsReader {
         if ((bytes[row + v / 8] & (0x80 >> (v % 8))) != 0) {
           edges.edge(0, u, v);
           listed++;
+          loops += u == v ? 1 : 0;
         }
       }
       row += u / 8 + 1;
     }
     Graph graph = edges.build();
-    checkEdgeCount(text.input, declared, listed, graph);
+    checkEdgeCount(graph);
     return graph;
   }
 }

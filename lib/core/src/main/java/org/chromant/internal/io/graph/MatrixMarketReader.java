@@ -44,7 +44,8 @@ public final class MatrixMarketReader {
   private Graph parse(boolean byColumns) {
     String banner = words.nextLine() ? Spellings.key(words.rest(0)).toLowerCase(Locale.ROOT) : "";
     if (!banner.matches("(?s)%+ ?matrixmarket\\s+matrix\\s+(coordinate|array)\\b.*")) {
-      throw words.error("Matrix Market starts with '%%MatrixMarket matrix coordinate' or 'array'");
+      throw words.error(
+          "Matrix Market starts with '%%MatrixMarket matrix coordinate' or 'array'; for an edge a line, use --format edgelist");
     }
     if (!words.nextData() || (banner.contains("coordinate") && words.count() != 3)) {
       throw words.error(
@@ -113,9 +114,7 @@ public final class MatrixMarketReader {
         input.notice("entries whose value is 0 were kept as edges");
       }
     }
-    if (found != declared) {
-      input.notice("warning: " + declared + " entries declared, " + found + " found");
-    }
+    input.checkCount("entries", declared, found);
   }
 
   /** Values run down each column; in a symmetric matrix, from the diagonal or just below it. */

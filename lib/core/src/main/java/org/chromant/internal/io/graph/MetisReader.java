@@ -78,10 +78,7 @@ public final class MetisReader {
       throw text.input.error(
           "METIS lists each edge at both its ends, but this file does not; if it is another format, name it with --format");
     }
-    if (listed != 2L * reader.declared) {
-      text.input.notice(
-          "warning: " + reader.declared + " edges declared, " + listed / 2 + " found");
-    }
+    text.input.checkCount("edges", reader.declared, listed / 2);
     return builder.build();
   }
 

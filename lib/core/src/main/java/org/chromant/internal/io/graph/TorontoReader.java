@@ -60,10 +60,8 @@ public final class TorontoReader {
         found++;
       }
     }
-    if (examList.isPresent() && declared != found) {
-      text.input.notice(
-          "warning: %s declares %s enrollments, %s found",
-          examList.get().getFileName(), declared, found);
+    if (examList.isPresent()) {
+      text.input.checkCount("enrollments in " + examList.get().getFileName(), declared, found);
     }
     return roster.build("", true);
   }

@@ -3,83 +3,129 @@ package org.chromant.internal.io.table;
 import static org.chromant.internal.text.Phrases.quote;
 
 import java.nio.charset.Charset;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chromant.internal.io.text.Assumption;
 import org.jspecify.annotations.Nullable;
 
 /** What a user has said about a file. Whatever is null or empty is told from the file itself. */
-public record ReadOptions(
-    @Nullable Format format,
-    List<String> columns,
-    @Nullable Boolean header,
-    @Nullable String sheet,
-    @Nullable Character delimiter,
-    @Nullable Charset encoding,
-    @Nullable String names,
-    boolean corners,
-    @Nullable Double within) {
-  public static final ReadOptions NONE =
-      new ReadOptions(null, List.of(), null, null, null, null, null, false, null);
+public record ReadOptions(Map<String, Object> said) {
+  public static final ReadOptions NONE = new ReadOptions(Map.of());
 
-  public ReadOptions {
-    columns = List.copyOf(columns);
-    if (columns.size() == 1) {
-      throw new IllegalArgumentException("name two columns, not only " + quote(columns.get(0)));
-    }
-    if (delimiter != null && "\"\r\n".indexOf(delimiter) >= 0) {
-      throw new IllegalArgumentException("the delimiter cannot be a quote or a line break");
-    }
-    if (within != null && !(within >= 0 && Double.isFinite(within))) {
-      throw new IllegalArgumentException("--within must be a distance from 0 up, not " + within);
-    }
+  /** Returns these options with one more, or with null as they are. */
+  private ReadOptions with(String option, @Nullable Object value) {
+    Map<String, Object> more = new HashMap<>(said);
+    more.compute(option, (key, old) -> value == null ? old : value);
+    return new ReadOptions(Map.copyOf(more));
+  }
+
+  public @Nullable Format format() {
+    return (Format) said.get("format");
+  }
+
+  public ReadOptions withFormat(@Nullable Format format) {
+    return with("format", format);
   }
 
   /** Tells whether the user has said that each row is an edge. */
   public boolean saysEdges() {
-    return format == Format.EDGE_TABLE || format == Format.EDGE_LIST;
+    return format() == Format.EDGE_TABLE || format() == Format.EDGE_LIST;
   }
 
-  public ReadOptions withFormat(Format chosen) {
-    return new ReadOptions(
-        chosen, columns, header, sheet, delimiter, encoding, names, corners, within);
+  public List<String> columns() {
+    return List.of((String[]) said.getOrDefault("columns", new String[0]));
   }
 
-  public ReadOptions withColumns(List<String> chosen) {
-    return new ReadOptions(
-        format, chosen, header, sheet, delimiter, encoding, names, corners, within);
+  public ReadOptions withColumns(List<String> columns) {
+    if (columns.size() == 1) {
+      throw new IllegalArgumentException("name two columns, not only " + quote(columns.get(0)));
+    }
+    return with("columns", columns.toArray(String[]::new));
   }
 
-  public ReadOptions withHeader(boolean chosen) {
-    return new ReadOptions(
-        format, columns, chosen, sheet, delimiter, encoding, names, corners, within);
+  public @Nullable Boolean header() {
+    return (Boolean) said.get("header");
   }
 
-  public ReadOptions withSheet(String chosen) {
-    return new ReadOptions(
-        format, columns, header, chosen, delimiter, encoding, names, corners, within);
+  public ReadOptions withHeader(@Nullable Boolean header) {
+    return with("header", header);
   }
 
-  public ReadOptions withDelimiter(char chosen) {
-    return new ReadOptions(
-        format, columns, header, sheet, chosen, encoding, names, corners, within);
+  public @Nullable String sheet() {
+    return (String) said.get("sheet");
   }
 
-  public ReadOptions withEncoding(Charset chosen) {
-    return new ReadOptions(
-        format, columns, header, sheet, delimiter, chosen, names, corners, within);
+  public ReadOptions withSheet(@Nullable String sheet) {
+    return with("sheet", sheet);
   }
 
-  public ReadOptions withNames(String chosen) {
-    return new ReadOptions(
-        format, columns, header, sheet, delimiter, encoding, chosen, corners, within);
+  public @Nullable Character delimiter() {
+    return (Character) said.get("delimiter");
   }
 
-  public ReadOptions withCorners(boolean chosen) {
-    return new ReadOptions(
-        format, columns, header, sheet, delimiter, encoding, names, chosen, within);
+  public ReadOptions withDelimiter(@Nullable Character delimiter) {
+    if (delimiter != null && "\"\r\n".indexOf(delimiter) >= 0) {
+      throw new IllegalArgumentException("the delimiter cannot be a quote or a line break");
+    }
+    return with("delimiter", delimiter);
   }
 
-  public ReadOptions withWithin(double chosen) {
-    return new ReadOptions(
-        format, columns, header, sheet, delimiter, encoding, names, corners, chosen);
+  public @Nullable Charset encoding() {
+    return (Charset) said.get("encoding");
+  }
+
+  public ReadOptions withEncoding(@Nullable Charset encoding) {
+    return with("encoding", encoding);
+  }
+
+  public @Nullable String names() {
+    return (String) said.get("names");
+  }
+
+  public ReadOptions withNames(@Nullable String field) {
+    return with("names", field);
+  }
+
+  public boolean corners() {
+    return Boolean.TRUE.equals(said.get("corners"));
+  }
+
+  public ReadOptions withCorners(boolean corners) {
+    return with("corners", corners);
+  }
+
+  public @Nullable Double within() {
+    return (Double) said.get("within");
+  }
+
+  public ReadOptions withWithin(@Nullable Double within) {
+    if (within != null && !(within >= 0 && Double.isFinite(within))) {
+      throw new IllegalArgumentException("--within must be a distance from 0 up, not " + within);
+    }
+    return with("within", within);
+  }
+
+  public Set<Assumption> assumed() {
+    return Stream.of(Assumption.values())
+        .filter(assumption -> said.containsKey(assumption.word()))
+        .collect(Collectors.toSet());
+  }
+
+  public ReadOptions withAssumed(List<String> words) {
+    ReadOptions more = this;
+    for (String word : words) {
+      more = more.with(Assumption.named(word).word(), true);
+    }
+    for (List<Assumption> pair : Assumption.OPPOSITES) {
+      if (more.assumed().containsAll(pair)) {
+        throw new IllegalArgumentException(
+            "assume either " + pair.get(0).word() + " or " + pair.get(1).word() + ", not both");
+      }
+    }
+    return more;
   }
 }

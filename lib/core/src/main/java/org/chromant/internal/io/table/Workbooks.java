@@ -56,7 +56,7 @@ public final class Workbooks {
     }
     if (zip.getEntry("[Content_Types].xml") == null) {
       throw input.error(
-          "this is a zip archive but no xlsx workbook; unpack it, or save the sheet as xlsx or CSV");
+          "this is a damaged workbook, or a zip archive of another kind; unpack it, or save the sheet again as xlsx or CSV");
     }
     long size = 0;
     for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
@@ -69,7 +69,7 @@ public final class Workbooks {
       Input input, Xlsx workbook, @Nullable String wanted, Predicate<Table> fits, String advice)
       throws IOException, XMLStreamException {
 
-    Map<String, Table> tables = new LinkedHashMap<>();
+    Map<String, Worksheet> tables = new LinkedHashMap<>();
     for (Xlsx.Sheet sheet : workbook.sheets) {
       if (wanted == null
           ? sheet.visible()
@@ -84,7 +84,7 @@ public final class Workbooks {
           list(workbook.sheets.stream().map(Xlsx.Sheet::name)));
     }
     if (tables.size() == 1) {
-      return tables.values().iterator().next();
+      return tables.values().iterator().next().settled();
     }
     List<String> fitting = namesOf(tables, fits);
     if (fitting.isEmpty()) {
@@ -97,11 +97,14 @@ public final class Workbooks {
       input.notice("read the sheet " + quote(fitting.get(0)) + "; --sheet chooses another");
       tables.keySet().retainAll(fitting);
     }
-    return tables.values().iterator().next();
+    return tables.values().iterator().next().settled();
   }
 
-  private static List<String> namesOf(Map<String, Table> tables, Predicate<Table> test) {
-    return tables.keySet().stream().filter(name -> test.test(tables.get(name))).toList();
+  private static List<String> namesOf(Map<String, Worksheet> tables, Predicate<Table> test) {
+    return tables.entrySet().stream()
+        .filter(sheet -> test.test(sheet.getValue().table()))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   private static String list(Stream<String> names) {

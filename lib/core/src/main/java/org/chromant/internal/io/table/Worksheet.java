@@ -4,14 +4,18 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.chromant.internal.io.text.Assumption;
 import org.chromant.internal.io.text.Input;
+import org.chromant.internal.text.Phrases;
 
 /** Reads the cells of one sheet as it shows them. */
 final class Worksheet {
@@ -20,6 +24,7 @@ final class Worksheet {
   private final Input input;
   private final Xlsx workbook;
   private final TreeMap<Integer, Cells> rows = new TreeMap<>();
+  private final Set<Integer> hidden = new HashSet<>();
   private Cells row = new Cells();
   private long cellCount;
 
@@ -28,14 +33,42 @@ final class Worksheet {
     this.workbook = workbook;
   }
 
-  static Table read(Input input, Xlsx workbook, Xlsx.Sheet sheet)
+  static Worksheet read(Input input, Xlsx workbook, Xlsx.Sheet sheet)
       throws IOException, XMLStreamException {
     Worksheet reader = new Worksheet(input, workbook);
     workbook.visit(sheet.part(), reader::enter);
-    List<Row> rows = new ArrayList<>();
-    reader.rows.forEach(
-        (line, cells) -> rows.add(Row.of(line, cells.shown).withNumbers(cells.numbers)));
-    return new Table(input, Table.Cells.FIXED, rows::stream);
+    return reader;
+  }
+
+  Table table() {
+    List<Row> read = new ArrayList<>();
+    rows.forEach((line, cells) -> read.add(Row.of(line, cells.shown).withNumbers(cells.numbers)));
+    return new Table(input, Table.Cells.FIXED, read::stream);
+  }
+
+  /** Returns the table, once the user has said whether its hidden rows count. */
+  Table settled() {
+    Table table = table();
+    List<Row> unseen =
+        hidden.isEmpty()
+            ? List.of()
+            : table.rows().filter(each -> hidden.contains(each.line())).toList();
+    if (unseen.isEmpty()) {
+      return table;
+    }
+    input.settle(
+        unseen.get(0).line(),
+        "the sheet hides "
+            + Phrases.count(unseen.size(), "row")
+            + ", as a filter does, from "
+            + unseen.get(0).quoted()
+            + " on",
+        "show or delete the hidden rows",
+        Assumption.ALL_ROWS,
+        Assumption.VISIBLE_ROWS);
+    return input.assumes(Assumption.ALL_ROWS)
+        ? table
+        : table.filter(each -> !hidden.contains(each.line()));
   }
 
   private void enter(XMLStreamReader xml) throws XMLStreamException {
@@ -43,9 +76,11 @@ final class Worksheet {
       case "row" -> {
         String number = Xlsx.attribute(xml, "r");
         int next = rows.isEmpty() ? 1 : rows.lastKey() + 1;
-        row =
-            rows.computeIfAbsent(
-                number.isEmpty() ? next : Integer.parseInt(number), line -> new Cells());
+        int line = number.isEmpty() ? next : Integer.parseInt(number);
+        row = rows.computeIfAbsent(line, unseen -> new Cells());
+        if (Xlsx.attribute(xml, "hidden").matches("1|true")) {
+          hidden.add(line);
+        }
         row.next = 0;
       }
       case "c" -> readCell(xml);

@@ -1,127 +1,75 @@
 package org.chromant.internal.io.text;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.ibm.icu.text.CharsetDetector;
 import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
-import java.util.Arrays;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns text in any usual encoding into UTF-8 without a byte-order mark. */
+/** The one place where bytes become text. */
 final class Charsets {
-  private static final Charset WINDOWS = Charset.forName("windows-1252");
-  private static final Pattern DECLARATION =
-      Pattern.compile("<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w.-]*)");
+  private static final Charset EXCEL = Charset.forName("windows-1252");
+  private static final Pattern XML_DECLARATION =
+      Pattern.compile("<\\?xml[^>]*encoding=[\"'](?!(?i)utf)([A-Za-z][\\w.-]*)");
+
+  /** What the letters and quotes of UTF-8 turn into when they are read as Windows-1252. */
+  private static final Pattern GARBLED =
+      Pattern.compile("[\\xc3-\\xc5\\xce-\\xd1][\\x80-\\xbf]|\\xe2\\x80");
 
   private Charsets() {}
 
-  static byte[] toUtf8(Input input, @Nullable Charset chosen) {
-    byte[] bytes = input.bytes;
-    Charset charset = marked(input.start(), bytes);
-    if (charset == null) {
-      charset = chosen == null ? declared(bytes) : chosen;
+  /**
+   * Returns the text as UTF-8 with no byte-order mark. The code page is for text not in Unicode.
+   */
+  static byte[] toUtf8(Input input, @Nullable Charset codePage) {
+    if (isAscii(input.bytes)) {
+      return input.bytes;
     }
-    if (charset == null || charset.equals(UTF_8)) {
-      int fault = firstMalformed(bytes);
-      if (fault < 0) {
-        return withoutMark(bytes);
-      }
-      if (charset != null || (input.codePage == null && holdsUtf8Letters(bytes))) {
-        throw input.error(
-            Text.lineAt(bytes, fault),
-            "this line is not UTF-8, though the file seems to be; save it again as UTF-8, or name"
-                + " its encoding with --encoding");
-      }
-      charset = Objects.requireNonNullElse(input.codePage, WINDOWS);
-      if (input.codePage == null) {
-        input.isCodePageGuessed = true;
-        input.notice(
-            "read as Windows-1252; if names look wrong, name the encoding with --encoding");
-      }
-    }
+    // ICU's guess of a code page is often wrong for a short file, and would change its names.
+    Charset charset =
+        Stream.of(new CharsetDetector().setText(input.bytes).detectAll())
+            .filter(match -> match.getName().startsWith("UTF") && match.getConfidence() > 10)
+            .map(match -> Charset.forName(match.getName()))
+            .findFirst()
+            .orElseGet(() -> codePage != null ? codePage : unnamedCodePage(input));
+    ByteBuffer bytes = ByteBuffer.wrap(input.bytes);
     try {
-      String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return withoutMark(text.getBytes(UTF_8));
+      return charset.newDecoder().decode(bytes).toString().replace("\ufeff", "").getBytes(UTF_8);
     } catch (CharacterCodingException e) {
       throw input.error(
-          "this is not text in " + charset + "; if it is text, name its encoding with --encoding");
+          Text.lineAt(input.bytes, bytes.position()),
+          "this line is not %s; save the file again as UTF-8, or if all of it is in one other encoding, name that with --encoding",
+          charset);
     }
   }
 
-  /** Returns the encoding that a byte-order mark, or UTF-16's pattern of zero bytes, shows. */
-  private static @Nullable Charset marked(String start, byte[] bytes) {
-    if (start.startsWith("\u00ef\u00bb\u00bf")) {
+  private static Charset unnamedCodePage(Input input) {
+    String bytes = new String(input.bytes, ISO_8859_1);
+    Matcher declared = XML_DECLARATION.matcher(bytes);
+    if (declared.lookingAt() && Charset.isSupported(declared.group(1))) {
+      return Charset.forName(declared.group(1));
+    }
+    // In a file of two encodings one name would become two, so UTF-8 is let fail on the other.
+    if (GARBLED.matcher(bytes).find()) {
       return UTF_8;
     }
-    if (start.startsWith("\u00ff\u00fe\u0000\u0000")
-        || start.startsWith("\u0000\u0000\u00fe\u00ff")) {
-      return Charset.forName("UTF-32");
-    }
-    if (start.startsWith("\u00ff\u00fe")) {
-      return UTF_16LE;
-    }
-    if (start.startsWith("\u00fe\u00ff")) {
-      return UTF_16BE;
-    }
-    int[] zeros = new int[2];
-    int length = Math.min(bytes.length, 1024);
-    for (int i = 0; i < length; i++) {
-      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
-    }
-    if (Math.max(zeros[0], zeros[1]) <= length / 16 + 4 * Math.min(zeros[0], zeros[1])) {
-      return null;
-    }
-    return zeros[1] > zeros[0] ? UTF_16LE : UTF_16BE;
+    input.isCodePageGuessed = true;
+    input.notice("read as Windows-1252; if names look wrong, name the encoding with --encoding");
+    return EXCEL;
   }
 
-  /** Returns what an XML declaration names. Editors that change Unicode forms leave it stale. */
-  private static @Nullable Charset declared(byte[] bytes) {
-    Matcher match = DECLARATION.matcher(new String(bytes, 0, Math.min(bytes.length, 200), UTF_8));
-    if (!match.lookingAt() || !Charset.isSupported(match.group(1))) {
-      return null;
-    }
-    Charset charset = Charset.forName(match.group(1));
-    return charset.name().contains("UTF") ? null : charset;
-  }
-
-  private static byte[] withoutMark(byte[] utf8) {
-    int from = 0;
-    while (from + 2 < utf8.length
-        && utf8[from] == (byte) 0xef
-        && utf8[from + 1] == (byte) 0xbb
-        && utf8[from + 2] == (byte) 0xbf) {
-      from += 3;
-    }
-    return from == 0 ? utf8 : Arrays.copyOfRange(utf8, from, utf8.length);
-  }
-
-  private static int firstMalformed(byte[] bytes) {
-    CharsetDecoder decoder = UTF_8.newDecoder();
-    ByteBuffer in = ByteBuffer.wrap(bytes);
-    CharBuffer out = CharBuffer.allocate(1 << 13);
-    CoderResult result;
-    do {
-      result = decoder.decode(in, out.clear(), true);
-    } while (result.isOverflow());
-    return result.isError() ? in.position() : -1;
-  }
-
-  /** In a file of mixed encodings one name would become two vertices, so none is guessed. */
-  private static boolean holdsUtf8Letters(byte[] bytes) {
-    for (int i = 1; i < bytes.length; i++) {
-      if (bytes[i - 1] == (byte) 0xc3 && (bytes[i] & 0xc0) == 0x80) {
-        return true;
+  private static boolean isAscii(byte[] bytes) {
+    for (byte each : bytes) {
+      if (each <= 0) {
+        return false;
       }
     }
-    return false;
+    return true;
   }
 }

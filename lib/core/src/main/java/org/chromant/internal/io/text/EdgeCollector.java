@@ -1,5 +1,7 @@
 package org.chromant.internal.io.text;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.chromant.Graph;
 import org.chromant.GraphBuilder;
 import org.chromant.internal.text.Spellings;
@@ -8,7 +10,8 @@ import org.chromant.internal.text.Spellings;
 public final class EdgeCollector {
   private final Input input;
   private final GraphBuilder builder;
-  private final Spellings spellings = new Spellings();
+  private final TypedNames typed;
+  private final Map<Integer, String> respelled = new HashMap<>();
   private int edges;
 
   public EdgeCollector(Input input) {
@@ -19,6 +22,7 @@ public final class EdgeCollector {
   public EdgeCollector(Input input, int numbered) {
     this.input = input;
     this.builder = Graph.builder(numbered);
+    this.typed = new TypedNames(input, false);
   }
 
   public int vertex(int line, String name) {
@@ -29,9 +33,26 @@ public final class EdgeCollector {
     return vertex;
   }
 
-  /** Adds a name that a person typed. Spellings that look the same are the first one's vertex. */
+  /** Adds a name that a person typed. Its respellings are the first spelling's vertex. */
   public int typedVertex(int line, String name) {
-    return vertex(line, spellings.first(name));
+    String first = typed.first(line, name);
+    int vertex = vertex(line, first);
+    if (!Spellings.key(first).equals(Spellings.key(name))) {
+      respelled.put(vertex, first);
+    }
+    return vertex;
+  }
+
+  public boolean isRespelled(int vertex) {
+    return !respelled.isEmpty() && respelled.containsKey(vertex);
+  }
+
+  /** Refuses a vertex that clashes with itself, if it was made of two spellings. */
+  public void checkLoop(int line, int vertex) {
+    String first = respelled.get(vertex);
+    if (first != null) {
+      typed.checkApart(line, first);
+    }
   }
 
   /** Refuses a number of edges about to be added, before any of them takes memory. */
@@ -44,6 +65,9 @@ public final class EdgeCollector {
   public void edge(int line, int u, int v) {
     expect(line, 1);
     edges++;
+    if (u == v) {
+      checkLoop(line, u);
+    }
     input.samples.add(line, u, v);
     builder.addEdge(u, v);
   }
@@ -57,6 +81,7 @@ public final class EdgeCollector {
   }
 
   public Graph build() {
+    typed.report();
     return builder.build();
   }
 }

@@ -2,6 +2,7 @@ package org.chromant.internal.io.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -12,8 +13,11 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.chromant.Graph;
+import org.chromant.internal.graph.Metadata;
 import org.chromant.io.FormatException;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +39,14 @@ public final class Input {
 
   private final Set<String> notices = new LinkedHashSet<>();
 
-  /**
-   * The encoding of text that is not Unicode, if the user named one, and whether it was guessed.
-   */
-  @Nullable Charset codePage;
+  /** The encoding of text that is not Unicode, if the user named one. */
+  private @Nullable Charset codePage;
+
+  /** What the user has said of doubtful points; null where the caller takes no such option. */
+  private @Nullable Set<Assumption> assumed;
+
+  /** Rewrites advice, which names the command's options, for whoever is reading. */
+  private UnaryOperator<String> wording = UnaryOperator.identity();
 
   boolean isCodePageGuessed;
 
@@ -141,9 +149,10 @@ public final class Input {
     return new String(bytes, 0, Math.min(bytes.length, 16), ISO_8859_1);
   }
 
-  /** Decodes the bytes, in the given encoding or else the one that they show. */
+  /** Decodes the bytes, as Unicode or else in the given code page. */
   public Text text(@Nullable Charset encoding) {
-    return new Text(this, Text.withoutCodeFence(Charsets.toUtf8(this, encoding)));
+    byte[] utf8 = Charsets.toUtf8(this, encoding == null ? codePage : encoding);
+    return new Text(this, Text.withoutCodeFence(utf8));
   }
 
   /** Returns the last extension in lower case, after dropping ".gz"; empty if there is none. */
@@ -151,8 +160,42 @@ public final class Input {
     return FileNames.extension(name);
   }
 
+  public Input worded(UnaryOperator<String> forCaller) {
+    wording = forCaller;
+    return this;
+  }
+
+  public Input assuming(Set<Assumption> said) {
+    assumed = said;
+    return this;
+  }
+
+  public boolean assumes(Assumption assumption) {
+    return assumed != null && assumed.contains(assumption);
+  }
+
+  /** Refuses a file that could mean two things, unless the user has given one of the answers. */
+  public void settle(int line, String doubt, String remedy, Assumption... answers) {
+    if (Stream.of(answers).noneMatch(this::assumes)) {
+      String options = Stream.of(answers).map(Assumption::advice).collect(joining(", or "));
+      throw error(line, doubt + "; " + remedy + (assumed == null ? "" : ", or use " + options));
+    }
+  }
+
+  /** Refuses a file that holds less than it declares. To read more than that is safe. */
+  public void checkCount(String things, long declared, long found) {
+    String counts = declared + " " + things + " are declared, but " + found + " found";
+    if (found < declared) {
+      settle(0, counts + ", so the file may be cut short", "get it again", Assumption.COMPLETE);
+    }
+    if (found != declared) {
+      notice(counts + "; those found were read");
+    }
+  }
+
+  /** Says how the file was read. The answer must be right whatever the user meant. */
   public void notice(String notice, Object... parts) {
-    notices.add(fill(notice, parts));
+    notices.add(wording.apply(fill(notice, parts)));
   }
 
   /** Returns the notices, each after the file's name. */
@@ -163,7 +206,7 @@ public final class Input {
   /** Makes a refusal. The parts, if there are any, fill the places marked %s in the cause. */
   public FormatException error(int line, String cause, Object... parts) {
     String hint = isCodePageGuessed ? " (read as Windows-1252; --encoding names another)" : "";
-    return new FormatException(name, line, fill(cause, parts) + hint);
+    return new FormatException(name, line, wording.apply(fill(cause, parts) + hint));
   }
 
   /** Makes a refusal of the whole file, at no one line. */
@@ -179,6 +222,9 @@ public final class Input {
   /** Gives a graph this file's title and notices. */
   public Graph finish(Graph graph) {
     Graph titled = graph.withTitle(FileNames.title(name));
+    if (path != null) {
+      titled = Metadata.of(titled).withSource(path).attachTo(titled);
+    }
     for (String notice : notices) {
       titled = titled.withNotice(notice);
     }

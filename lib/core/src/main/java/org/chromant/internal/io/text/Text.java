@@ -21,6 +21,10 @@ public final class Text {
     return new Words(this);
   }
 
+  public String string() {
+    return string(0, bytes.length);
+  }
+
   String string(int from, int to) {
     return new String(bytes, from, to - from, UTF_8);
   }

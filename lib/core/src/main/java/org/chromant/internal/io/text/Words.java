@@ -131,7 +131,8 @@ public final class Words {
   }
 
   public boolean isComment() {
-    return initial() == '#'
+    return (initial() == '#'
+            && (end(0) == start(0) + 1 || !text.input.assumes(Assumption.HASH_NAMES)))
         || initial() == '%'
         || (end(0) - start(0) == 2 && initial() == '/' && bytes[start(0) + 1] == '/');
   }

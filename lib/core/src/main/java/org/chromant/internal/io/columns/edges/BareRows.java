@@ -85,19 +85,12 @@ public final class BareRows {
     return true;
   }
 
-  /**
-   * Refuses lists of neighbors that do not say whose they are, since a lost blank line shifts them.
-   */
-  public static void checkOwned(Table table) {
-    List<Row> rows = table.top();
-    List<List<String>> lists = rows.stream().map(Row::cells).toList();
-    if (rows.size() > 2
-        && rows.stream().anyMatch(row -> row.size() != 2)
-        && (areMutualByPosition(lists, 0) || areMutualByPosition(lists, 1))) {
-      throw table.error(
-          rows.get(0),
-          "each line seems to list the neighbors of one vertex; start it with that vertex and a colon");
-    }
+  /** Finds lists of neighbors that do not say whose they are, so that a lost line shifts them. */
+  public static boolean areUnownedLists(Table table) {
+    List<List<String>> lists = table.top().stream().map(Row::cells).toList();
+    return lists.size() > 2
+        && lists.stream().anyMatch(list -> list.size() != 2)
+        && (areMutualByPosition(lists, 0) || areMutualByPosition(lists, 1));
   }
 
   /** Refuses rows unless what follows the first two cells of each looks like weights. */
@@ -182,13 +175,13 @@ public final class BareRows {
 
     boolean even = rows.stream().map(Row::size).distinct().count() == 1;
     boolean numbers = cellsFrom(0).stream().allMatch(Row::isNumber);
-    if (even
-        && disjoint(firsts, seconds)
-        && disjoint(seconds, thirds)
+    if (!numbers
+        && disjoint(seconds, firsts)
+        && disjoint(seconds, cellsFrom(2))
         && (!disjoint(firsts, thirds) || seconds.size() == 1)) {
-      return rows.get(0).size() == 3
+      return even && rows.get(0).size() == 3
           ? "if the middle word is a relation or a weight, as in a SIF file, use --columns 1,3"
-          : "this may be a SIF file, which is not read";
+          : "this may be a SIF file, which is not read; export the graph as GraphML or CSV";
     }
     if (even
         && !numbers

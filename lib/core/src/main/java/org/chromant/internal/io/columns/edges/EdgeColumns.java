@@ -215,7 +215,7 @@ public final class EdgeColumns {
     return !Collections.disjoint(words(rows, column), words(rows, other));
   }
 
-  static Set<String> words(List<Row> rows, int column) {
+  public static Set<String> words(List<Row> rows, int column) {
     return rows.stream()
         .map(row -> row.get(column))
         .filter(cell -> !cell.isEmpty() && !Row.isNumber(cell))

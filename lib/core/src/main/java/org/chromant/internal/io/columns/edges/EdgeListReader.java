@@ -14,6 +14,7 @@ import org.chromant.internal.io.columns.Plausibility;
 import org.chromant.internal.io.table.ReadOptions;
 import org.chromant.internal.io.table.Row;
 import org.chromant.internal.io.table.Table;
+import org.chromant.internal.io.text.Assumption;
 import org.chromant.internal.io.text.EdgeCollector;
 import org.chromant.internal.io.text.Input;
 import org.chromant.internal.io.text.Text;
@@ -160,11 +161,13 @@ public final class EdgeListReader {
   }
 
   private void parse(int firstLine) {
-    boolean comments = false;
+    int commentLine = 0;
     boolean markedNames = false;
     while (words.nextLine()) {
       if (words.isComment()) {
-        comments |= words.end(0) > words.start(0) + 1;
+        if (commentLine == 0 && words.count() > 1 && words.word(0).matches("#[^#].*")) {
+          commentLine = words.line();
+        }
         if (words.line() < firstLine && words.rest(0).startsWith("# Directed graph")) {
           edges.markDirected();
         }
@@ -177,9 +180,10 @@ public final class EdgeListReader {
         }
       }
     }
-    if (comments && markedNames) {
-      input.notice(
-          "warning: some names start with '#', but lines that start with '#' were skipped as comments");
+    if (commentLine > 0 && markedNames) {
+      String doubt = "some names start with '#', so this line could be an edge or a comment";
+      input.settle(
+          commentLine, doubt, "save the edges as CSV", Assumption.HASH_NAMES, Assumption.COMMENTS);
     }
     if (lineWithMore > 0) {
       if (!demanded && pairsSeen && !plainWeights) {
@@ -242,8 +246,11 @@ public final class EdgeListReader {
   private int vertex(int word) {
     long number = words.digits(word);
     boolean padded = words.firstByte(word) == '0' && words.end(word) > words.start(word) + 1;
-    return number < 0 || number > Integer.MAX_VALUE || padded
-        ? edges.typedVertex(words.line(), words.word(word))
+    if (number < 0) {
+      return edges.typedVertex(words.line(), words.word(word));
+    }
+    return number > Integer.MAX_VALUE || padded
+        ? edges.vertex(words.line(), words.word(word))
         : numbered(words.line(), (int) number);
   }
 

@@ -1,11 +1,12 @@
 package org.chromant.internal.io.columns.edges;
 
 import static org.chromant.internal.io.columns.Shares.most;
+import static org.chromant.internal.io.columns.Shares.where;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.chromant.Graph;
@@ -20,7 +21,6 @@ import org.chromant.internal.io.table.Row;
 import org.chromant.internal.io.table.Table;
 import org.chromant.internal.io.text.EdgeCollector;
 import org.chromant.internal.io.text.Input;
-import org.chromant.internal.io.text.Slips;
 import org.chromant.internal.text.Phrases;
 import org.chromant.internal.text.Spellings;
 
@@ -68,7 +68,7 @@ public final class EdgeTableReader {
     Graph graph = reader.edges.build();
     plausibility.check(graph, table.width());
     if (lists) {
-      plausibility.checkMutual(graph, options);
+      plausibility.checkMutual(graph);
     }
     if (!options.saysEdges()) {
       boolean headed =
@@ -76,15 +76,13 @@ public final class EdgeTableReader {
               .anyMatch(column -> Role.isStudent(column.heading) || column.is(Role.EXAM));
       plausibility.checkSides(graph, headed && !trusted);
     }
-    Slips.warnOf(table.input(), graph);
+
     return graph;
   }
 
   /** Reads a table whose rows are each a vertex and a cell that lists its neighbors. */
   static void readLists(Table table, Layout layout, Plausibility plausibility) {
-    var reader = new EdgeTableReader(table, layout, plausibility);
-    reader.owners.values().forEach(name -> reader.edges.typedVertex(0, name));
-    reader.addRows(true);
+    new EdgeTableReader(table, layout, plausibility).addRows(true);
   }
 
   /** A list of neighbors may run on under blank headings. */
@@ -107,6 +105,10 @@ public final class EdgeTableReader {
   private boolean addRows(boolean promised) {
     CellLists lists = new CellLists(grid, neighbors, owners, CellLists.Of.NEIGHBORS, promised);
     boolean several = promised || lists.areSeveral();
+    if (promised) {
+      // A vertex is spelled as in its own row.
+      owners.values().forEach(name -> edges.typedVertex(0, name));
+    }
     List<Integer> lone = new ArrayList<>();
     int[] knownOwners = new int[owners.values().size() + 1];
     int[] knownNeighbors = new int[neighbors.get(0).values().size() + 1];
@@ -119,7 +121,13 @@ public final class EdgeTableReader {
       }
       List<String> listed = lists.namesIn(row);
       listed.removeIf(name -> several && isNone(name));
-      listed.forEach(name -> plausibility.listed(line, u, name, owners::contains));
+      // A full stop may end the list, and not belong to its last name.
+      listed.replaceAll(
+          name ->
+              owners.contains(name) || !owners.contains(Spellings.withoutStop(name))
+                  ? name
+                  : Spellings.withoutStop(name));
+      listed.forEach(name -> plausibility.listed(line, u, name));
       if (u < 0 && !listed.isEmpty() && (several || followsItsOwner(row))) {
         throw input.error(
             line, owners + " is blank; if the cell was merged with the one above, fill it in");
@@ -164,17 +172,22 @@ public final class EdgeTableReader {
         && (grid.size() - owners.filled() > 1 || owners.contains(neighbors.get(0).get(row)));
   }
 
-  /** Warns of a column that was left out, although it names vertices. */
+  /** Refuses to leave out a column that names other vertices than those of its row. */
   private void checkUnread(Table table) {
     List<Row> body = table.topBelow(grid.layout.first());
     for (int column = 0; column < Math.min(table.width(), 50); column++) {
       int index = column;
-      Set<String> words = EdgeColumns.words(body, column);
-
+      List<Row> naming =
+          where(body, row -> Collections.frequency(row.cells(), row.get(index)) == 1);
       if (index != owners.index
           && neighbors.stream().noneMatch(read -> read.index == index)
-          && most(words, word -> owners.contains(word) || neighbors.get(0).contains(word))) {
-        input.notice("warning: " + grid.column(column) + " names vertices too, but was not read");
+          && !Role.isDetail(grid.column(index).heading)
+          && most(
+              EdgeColumns.words(naming, index),
+              word -> owners.contains(word) || neighbors.get(0).contains(word))) {
+        throw grid.error(
+            "%s names vertices too; give each edge a row of its own, or to leave that column out, use %s",
+            grid.column(index), grid.layout.option(grid.layout.columns()));
       }
     }
   }

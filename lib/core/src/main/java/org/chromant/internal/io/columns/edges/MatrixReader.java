@@ -23,6 +23,7 @@ import org.chromant.internal.io.table.Table;
 import org.chromant.internal.io.text.EdgeCollector;
 import org.chromant.internal.io.text.Input;
 import org.chromant.internal.text.Phrases;
+import org.chromant.internal.text.Spellings;
 import org.chromant.io.FormatException;
 
 /** An adjacency matrix: any number but 0, or an x, marks an edge. */
@@ -106,7 +107,7 @@ public final class MatrixReader {
     List<String> names = names();
     EdgeCollector edges = new EdgeCollector(input);
     for (int v = 0; v < names.size(); v++) {
-      if (names.get(v).isEmpty() || edges.typedVertex(0, names.get(v)) != v) {
+      if (names.get(v).isEmpty() || edges.vertex(0, names.get(v)) != v) {
         throw error(
             "each vertex of this matrix needs its own name, but %s is empty or repeated",
             quote(names.get(v)));
@@ -124,13 +125,24 @@ public final class MatrixReader {
           Phrases.count(names.size(), "column"), Phrases.count(marked.size(), "row"));
     }
     String sides = shape.namesBeside ? (shape.namesAbove ? "above and beside" : "beside") : "above";
-    boolean doubtful = guessed && names.size() <= 4 && !shape.echoed;
+    if (guessed
+        && names.size() <= 4
+        && !shape.echoed
+        && !shape.all(MatrixReader::isZeroOrOne)
+        && !isSymmetric(marked)) {
+      throw error(
+          "this could be a matrix or an edge a row; say which with --format matrix or --format edges");
+    }
     input.notice(
-        "read as an adjacency matrix of %s, %s%s",
+        "read as an adjacency matrix of %s, %s",
         Phrases.count(names.size(), "row"),
-        shape.namesAbove || shape.namesBeside ? "with names " + sides + " it" : "numbered from 1",
-        doubtful ? "; --format edges reads an edge a row" : "");
+        shape.namesAbove || shape.namesBeside ? "with names " + sides + " it" : "numbered from 1");
     return toGraph(edges, marked);
+  }
+
+  private static boolean isSymmetric(List<Marked> marked) {
+    return IntStream.range(0, marked.size())
+        .allMatch(u -> marked.get(u).columns.stream().allMatch(v -> marked.get(v).columns.get(u)));
   }
 
   /** Returns the matrix's rows, without totals or a row of dashes that has no name. */
@@ -168,7 +180,7 @@ public final class MatrixReader {
     Map<String, Integer> loose = new HashMap<>();
     for (int v = 0; v < names.size(); v++) {
       exact.put(names.get(v), v);
-      loose.put(MatrixShape.key(names.get(v)), v);
+      loose.put(Spellings.typed(names.get(v)), v);
     }
     // R and typed matrices leave the corner out, so that the header is one cell short.
     boolean noCorner =
@@ -230,19 +242,19 @@ public final class MatrixReader {
   /** A symmetric matrix, or one triangle of it, is an undirected graph and needs no notice. */
   private static Graph toGraph(EdgeCollector edges, List<Marked> marked) {
     boolean[] triangles = new boolean[2];
-    boolean symmetric = true;
+
     for (int u = 0; u < marked.size(); u++) {
       BitSet row = marked.get(u).columns;
       for (int v = row.nextSetBit(0); v >= 0; v = row.nextSetBit(v + 1)) {
         boolean mirrored = marked.get(v).columns.get(u);
-        symmetric &= mirrored;
+
         triangles[u < v ? 0 : 1] |= u != v;
         if (u <= v || !mirrored) {
           edges.edge(marked.get(u).line, u, v);
         }
       }
     }
-    if (!symmetric && triangles[0] && triangles[1]) {
+    if (triangles[0] && triangles[1] && !isSymmetric(marked)) {
       edges.markDirected();
     }
     return edges.build();

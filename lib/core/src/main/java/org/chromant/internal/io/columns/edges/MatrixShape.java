@@ -64,7 +64,7 @@ final class MatrixShape {
             .collect(Collectors.toSet());
     long echoes =
         below.stream()
-            .map(other -> key(label(other)))
+            .map(other -> Spellings.typed(label(other)))
             .filter(name -> !name.isEmpty() && headings.contains(name))
             .distinct()
             .count();
@@ -74,14 +74,9 @@ final class MatrixShape {
         && (!Row.isNumber(label(row)) || hasWordsBelow(row));
   }
 
-  /** Returns what is left of a name after a spreadsheet, or R, which puts points for spaces. */
-  static String key(String name) {
-    return Spellings.loose(name).replace(' ', '.');
-  }
-
   /** Returns the keys of the rows that a heading may mean: R writes X7 or V7 for 7. */
   static List<String> spellings(String heading) {
-    String key = key(heading);
+    String key = Spellings.typed(heading);
     return R_NUMBER.matcher(key).matches() ? List.of(key, key.substring(1)) : List.of(key);
   }
 

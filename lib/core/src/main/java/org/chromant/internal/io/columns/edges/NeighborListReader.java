@@ -1,6 +1,5 @@
 package org.chromant.internal.io.columns.edges;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.chromant.Graph;
@@ -41,7 +40,7 @@ public final class NeighborListReader {
       readCells(table, plausibility);
     }
     Graph graph = plausibility.edges.build();
-    plausibility.checkMutual(graph, options);
+    plausibility.checkMutual(graph);
     plausibility.check(graph, 2);
     if (options.format() != Format.ADJACENCY_LIST
         && table.top().size() > 1
@@ -49,7 +48,7 @@ public final class NeighborListReader {
       throw input.error(
           "no name in a list has a list of its own; use --format enrollments for students and their exams, or --format adjlist for vertices and their neighbors");
     }
-    plausibility.checkSides(graph, false);
+
     return graph;
   }
 
@@ -72,9 +71,9 @@ public final class NeighborListReader {
 
   private static void readCells(Table table, Plausibility plausibility) {
     Input input = table.input();
-    Set<String> owners = new HashSet<>();
+
     for (Row row : table) {
-      owners.add(owner(input, row));
+
       plausibility.edges.typedVertex(row.line(), owner(input, row));
     }
     int rows = 0;
@@ -84,7 +83,7 @@ public final class NeighborListReader {
       for (int column = 1; column < row.size(); column++) {
         String name = row.name(input, column);
         if (!name.isEmpty() && !(column == 1 && ARROWS.contains(name))) {
-          plausibility.listed(row.line(), u, name, owners::contains);
+          plausibility.listed(row.line(), u, name);
         }
       }
     }

@@ -43,7 +43,9 @@ public record SizeLine(int line, int first, int vertices) {
     if (vertices > Limits.VERTICES
         || (edges >= 0 && 2 * edges < body.size())
         || (sizes.size() == 3 && body.get(0).size() != 2)
-        || !body.stream().allMatch(row -> Math.max(number(row, 0), number(row, 1)) <= vertices)) {
+        || !body.stream()
+            .allMatch(
+                row -> Math.max(number(row, 0), number(row, row.size() > 1 ? 1 : 0)) <= vertices)) {
       return Optional.empty();
     }
     int line = head.line();
@@ -54,9 +56,7 @@ public record SizeLine(int line, int first, int vertices) {
     }
     boolean inRange = first == 1 || !ends.seen.get(vertices);
     int named = ends.seen.cardinality();
-    boolean counted =
-        edges == ends.rows
-            || (edges > vertices && (edges == 2 * ends.rows || 2 * edges == ends.rows));
+    boolean counted = edges == ends.rows || (edges > vertices && 2 * edges == ends.rows);
     boolean sure;
     if (edges < 0) {
       if (!inRange || (first == 1 && ends.seen.nextClearBit(1) >= vertices)) {
@@ -64,12 +64,16 @@ public record SizeLine(int line, int first, int vertices) {
         return Optional.empty();
       }
       sure = named == vertices || ends.seen.get(vertices);
-    } else if (!counted
-        && !(named == vertices && edges > vertices + 1)
-        && options.header() == null) {
+    } else if (edges > vertices + 1 && inRange && (counted || 2 * named > vertices)) {
+      // As an edge, this line would end at a number far above all the others.
+      sure = true;
+      if (!counted) {
+        table.input().checkCount("edges", edges, ends.rows);
+      }
+    } else if (!counted && options.header() == null) {
       return Optional.empty();
     } else {
-      sure = counted && edges > vertices + 1 && inRange;
+      sure = false;
     }
     if (!sure && options.header() == null) {
       if (options.saysEdges()) {
@@ -152,12 +156,12 @@ public record SizeLine(int line, int first, int vertices) {
       this.largest = largest;
       if (table.isSpaced()) {
         for (Words words = table.words(); !outside && words.nextData(); ) {
-          if (words.line() > line) {
-            add(words.digits(0), words.count() > 1 ? words.digits(1) : -1);
+          if (words.line() > line && words.count() > 1) {
+            add(words.digits(0), words.digits(1));
           }
         }
       } else {
-        Stream<Row> body = table.below(line).rows();
+        Stream<Row> body = table.below(line).rows().filter(row -> row.size() > 1);
         body.takeWhile(row -> !outside).forEach(row -> add(number(row, 0), number(row, 1)));
       }
     }

@@ -8,10 +8,13 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chromant.internal.io.columns.Column;
 import org.chromant.internal.io.columns.ExamHeading;
@@ -21,6 +24,7 @@ import org.chromant.internal.io.columns.Plausibility;
 import org.chromant.internal.io.columns.Role;
 import org.chromant.internal.io.table.Row;
 import org.chromant.internal.io.text.Input;
+import org.chromant.internal.text.Spellings;
 import org.chromant.io.FormatException;
 
 /** The columns that hold a table's students and its exams. One of the two may have several. */
@@ -35,10 +39,10 @@ record EnrollmentColumns(List<Column> students, List<Column> exams) {
     List<Column> named = grid.layout.columns().stream().map(grid::column).toList();
     Column student = new StudentColumn(grid).checkChosen(named.get(0));
     List<Column> exams = named.subList(1, named.size());
-    if (exams.size() == 2
-        && Role.SUBJECT.isNamedBy(exams.get(0).heading)
-        && isNumbers(exams.get(1))) {
-      exams = List.of(exams.get(0).joinedWith(exams.get(1)));
+    if (exams.size() > 1 && exams.get(0).is(Role.SUBJECT) && isNumbers(exams.get(1))) {
+      exams =
+          Stream.concat(Stream.of(exams.get(0).joinedWith(exams.get(1))), exams.stream().skip(2))
+              .toList();
     } else if (exams.size() == 1) {
       exams = List.of(withOtherHalf(grid, student, exams.get(0)));
     } else if (!student.hasOneRowEach()
@@ -250,10 +254,6 @@ record EnrollmentColumns(List<Column> students, List<Column> exams) {
         || (!owner.repeats() && (listed.size() == 1 || grid.layout.hasHeader()))) {
       return Stream.concat(listed.stream(), unheaded.stream()).toList();
     }
-    if (grid.layout.hasHeader()) {
-      grid.input.notice(
-          "warning: the cells in %s have no heading, and were not read", Grid.describe(unheaded));
-    }
     return listed;
   }
 
@@ -270,17 +270,58 @@ record EnrollmentColumns(List<Column> students, List<Column> exams) {
             column, quote(column.values().get(0)));
       }
     }
-    for (Column column : students.get(0).hasOneRowEach() ? unread(grid) : List.<Column>of()) {
-      if (exams.stream().anyMatch(column::sharesWords) && !Role.isDetail(column.heading)) {
-        if (!chosen) {
-          throw grid.error(
-              column
-                  + " holds exams too, but its heading does not say so; name the student's column and each of theirs with --columns STUDENT,EXAM[,EXAM...]");
-        }
-        grid.input.notice("warning: " + column + " holds exams too, but was not read");
-      }
+    List<Column> more =
+        chosen ? List.of() : where(unread(grid), column -> mayHoldExams(grid, column));
+    if (!more.isEmpty()) {
+      throw grid.error(
+          "%s may hold exams too; to read them, use %s, or to leave them out, %s",
+          Grid.describe(more),
+          option(grid, Stream.concat(exams.stream(), more.stream())),
+          option(grid, exams.stream()));
     }
     return this;
+  }
+
+  private String option(Grid grid, Stream<Column> read) {
+    return grid.layout.option(
+        Stream.concat(students.stream(), read)
+            .flatMap(column -> column.sources().stream())
+            .toList());
+  }
+
+  /** The signs are its heading, cells built like the exams' codes, or the exam of another row. */
+  private boolean mayHoldExams(Grid grid, Column column) {
+    if (Role.isDetail(column.heading)
+        && !column.heading.isEmpty()
+        && !column.is(Role.FURTHER_EXAM)) {
+      return false;
+    }
+    Set<String> known = new HashSet<>();
+    exams.forEach(read -> known.addAll(pieces(read)));
+    List<String> names =
+        where(pieces(column), name -> !Marks.isTick(name) && !Spellings.marksMissingValue(name));
+    boolean headed =
+        column.heading.isEmpty()
+            ? grid.layout.hasHeader()
+            : column.is(Role.EXAM) && what(column).series();
+    boolean coded =
+        !column.is(Role.ROOM) && Plausibility.areCourses(names) && Plausibility.areCourses(known);
+    if (column.is(Role.FURTHER_EXAM)
+        || ((headed || coded) && column.filled() < exams.get(0).filled())) {
+      return !names.isEmpty();
+    }
+    Set<String> keys = known.stream().map(Spellings::typed).collect(Collectors.toSet());
+    Set<String> named =
+        Set.copyOf(
+            where(names, name -> !Row.isNumber(name) && keys.contains(Spellings.typed(name))));
+    IntPredicate namesAnother =
+        row ->
+            SEPARATOR
+                .splitAsStream(column.get(row))
+                .map(String::strip)
+                .filter(named::contains)
+                .anyMatch(name -> exams.stream().noneMatch(read -> read.get(row).contains(name)));
+    return !named.isEmpty() && IntStream.range(0, grid.size()).anyMatch(namesAnother);
   }
 
   private List<Column> unread(Grid grid) {

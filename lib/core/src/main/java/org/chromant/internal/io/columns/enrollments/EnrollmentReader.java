@@ -25,6 +25,8 @@ import org.chromant.internal.io.columns.edges.EdgeColumns;
 import org.chromant.internal.io.table.ReadOptions;
 import org.chromant.internal.io.table.Row;
 import org.chromant.internal.io.table.Table;
+import org.chromant.internal.io.table.Workbooks;
+import org.chromant.internal.io.text.Assumption;
 import org.chromant.internal.io.text.Input;
 import org.chromant.internal.text.Phrases;
 import org.chromant.internal.text.Spellings;
@@ -113,6 +115,9 @@ public final class EnrollmentReader {
   }
 
   private static Layout unheaded(Table table, ReadOptions options) {
+    if (TickTable.isBare(table)) {
+      return new Layout(table.top().get(0), false, List.of(0));
+    }
     Optional<Row> ticks = TickTable.header(table);
     if (ticks.isPresent()) {
       return new Layout(ticks.get(), true, List.of(0));
@@ -140,7 +145,8 @@ public final class EnrollmentReader {
 
   private Enrollments build(boolean settled, String unread) {
     checkBlankExams();
-    Spellings spellings = new Spellings();
+    checkEnd();
+
     boolean listsOfStudents = studentLists.areSeveral();
     boolean listsOfExams = examLists.areSeveral();
     Set<String> noStudent = listsOfStudents ? fillers(studentLists) : Set.of();
@@ -170,7 +176,7 @@ public final class EnrollmentReader {
           roster.enroll(line, taken, vertex);
         }
         for (String sitter : sitters) {
-          List<Integer> list = roster.examsOf(spellings.first(sitter));
+          List<Integer> list = roster.examsOf(line, sitter);
           known.set(student.code(row), list);
           roster.enroll(line, list, vertex);
         }
@@ -184,7 +190,7 @@ public final class EnrollmentReader {
       throw grid.error(
           student + " seems to count each exam's students; to find clashes, it must name them");
     }
-    warnOfStatus();
+    noteStatus();
     return roster.build(
         "students from " + studentLists + "; exams from " + examLists + unread, settled);
   }
@@ -199,11 +205,13 @@ public final class EnrollmentReader {
     if (!lists.areSeveral() || count(names, Row::isNumber) > 1) {
       names.remove("0");
     }
-    // Alone in its row, NA is more likely Numerical Analysis.
-    names.removeIf(name -> name.equals("NA") && !lists.areSeveral());
+    // Alone in its row, or among such as AI and DB, NA may well be Numerical Analysis.
+    if (!lists.areSeveral() || count(names, name -> name.matches("\\p{Lu}{2,3}")) > 1) {
+      names.remove("NA");
+    }
     names.removeIf(name -> !Spellings.marksMissingValue(name) && !NONE.matcher(name).matches());
     for (String name : names) {
-      input.notice("warning: %s is read as a missing value, not as a name", quote(name));
+      input.notice("%s was read as a blank", quote(name));
     }
     return names;
   }
@@ -241,16 +249,41 @@ public final class EnrollmentReader {
           what + "; if the cell was merged with the one above, fill it in, or else delete the row");
     }
     input.notice(
-        "warning: %s with no exam skipped, first on line %s",
+        "%s with no exam skipped, first on line %s",
         Phrases.count(blank.length, "row"), grid.line(blank[0]));
   }
 
-  private void warnOfStatus() {
+  /** Refuses a last row that breaks off before its exam, or inside the name of another. */
+  private void checkEnd() {
+    int length = input.bytes.length;
+    if (length == 0
+        || Workbooks.isZip(input)
+        || (input.bytes[length - 1] & 0xff) < ' '
+        || grid.size() < 2) {
+      return;
+    }
+    int last = grid.size() - 1;
+    List<String> names = examLists.namesIn(last);
+    String end = names.isEmpty() ? "" : names.get(names.size() - 1);
+    if (exam.index == grid.columns().size() - 1
+        && examLists.names().stream().anyMatch(name -> name.startsWith(end) && !name.equals(end))
+        && IntStream.range(0, last).noneMatch(row -> examLists.namesIn(row).contains(end))) {
+      String doubt =
+          "the last line breaks off at " + quote(end.isEmpty() ? student.get(last) : end);
+      input.settle(
+          grid.line(last),
+          doubt + ", so the file may be cut short",
+          "get it again",
+          Assumption.COMPLETE);
+    }
+  }
+
+  private void noteStatus() {
     for (Column column : grid.columns()) {
       Optional<String> status =
           column.values().stream().limit(10).filter(WITHDRAWN.asMatchPredicate()).findFirst();
-      String warning = "warning: rows with %s in %s are read as enrollments too";
-      status.ifPresent(cell -> input.notice(warning, quote(cell), column));
+      String notice = "rows with %s in %s were read as enrollments too";
+      status.ifPresent(cell -> input.notice(notice, quote(cell), column));
     }
   }
 }

@@ -11,7 +11,7 @@ import org.chromant.internal.graph.Overlaps;
 import org.chromant.internal.io.columns.Plausibility;
 import org.chromant.internal.io.text.EdgeCollector;
 import org.chromant.internal.io.text.Input;
-import org.chromant.internal.io.text.Slips;
+import org.chromant.internal.io.text.TypedNames;
 import org.chromant.internal.text.Phrases;
 import org.chromant.io.Enrollments;
 
@@ -21,10 +21,12 @@ public final class Roster {
 
   private final Input input;
   private final EdgeCollector edges;
+  private final TypedNames students;
   private final Map<String, List<Integer>> examsByStudent = new LinkedHashMap<>();
 
   public Roster(Input input) {
     this.input = input;
+    this.students = new TypedNames(input, true);
     this.edges = new EdgeCollector(input);
   }
 
@@ -33,17 +35,20 @@ public final class Roster {
   }
 
   public void enroll(int line, String student, int exam) {
-    enroll(line, examsOf(student), exam);
+    enroll(line, examsOf(line, student), exam);
   }
 
   /** Returns a student's exams so far, which stand for the student in {@code enroll}. */
-  List<Integer> examsOf(String student) {
-    return examsByStudent.computeIfAbsent(student, name -> new ArrayList<>());
+  List<Integer> examsOf(int line, String student) {
+    return examsByStudent.computeIfAbsent(students.first(line, student), name -> new ArrayList<>());
   }
 
   public void enroll(int line, List<Integer> exams, int exam) {
     for (int i = 0; i < Math.min(exams.size(), MOST_SAMPLED) && !input.samples.isFull(); i++) {
       input.samples.add(line, exams.get(i), exam);
+    }
+    if (edges.isRespelled(exam) && exams.contains(exam)) {
+      edges.checkLoop(line, exam);
     }
     exams.add(exam);
   }
@@ -52,7 +57,7 @@ public final class Roster {
    * Call once, when all are enrolled.
    *
    * @param source where a table had the students and exams; empty if the format fixes that
-   * @param trusted whether the user or the headings settled that, so a doubt is only a warning
+   * @param trusted whether the user or the headings settled that
    */
   public Enrollments build(String source, boolean trusted) {
     if (edges.vertexCount() == 0) {
@@ -84,8 +89,7 @@ public final class Roster {
       input.notice("read as the enrollments of " + size + ": " + source);
     }
     Plausibility.checkExams(input, graph, source, trusted);
-    Slips.warnOf(input, graph);
-    Slips.warnOf(input, examsByStudent.keySet().stream());
+    students.report();
     Map<String, Integer> counts = new LinkedHashMap<>();
     for (int exam = 0; exam < graph.vertexCount(); exam++) {
       counts.put(graph.name(exam), sitters[exam]);

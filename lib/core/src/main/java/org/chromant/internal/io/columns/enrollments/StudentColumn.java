@@ -114,7 +114,7 @@ final class StudentColumn {
           "%s; correct it, or name the column that tells students apart with --columns STUDENT,EXAM",
           what);
     }
-    grid.input.notice("warning: %s (line %s), and is read as one student", what, line);
+    grid.input.notice("%s (line %s), and was read as one student", what, line);
   }
 
   /**

@@ -27,6 +27,11 @@ public final class TickTable {
     return header(table).filter(row -> row.cells().stream().anyMatch(Role::isStudent)).isPresent();
   }
 
+  /** Tells whether a table has nothing but ticks, in more columns than an edge has ends. */
+  public static boolean isBare(Table table) {
+    return table.width() > 2 && table.top().stream().allMatch(row -> areTicks(row.cells()));
+  }
+
   /** Finds a row of headings below which two columns or more hold nothing but ticks. */
   static Optional<Row> header(Table table) {
     for (Row row : table.top().stream().filter(row -> row.filled() > 1).limit(4).toList()) {
@@ -55,6 +60,9 @@ public final class TickTable {
 
   /** Reads the table if it is one of ticks: if no heading of exams has anything else below it. */
   static Optional<Enrollments> read(Grid grid, boolean chosen) {
+    if (!chosen && grid.columns().stream().allMatch(column -> areTicks(column.values()))) {
+      return Optional.of(readUnnamed(grid));
+    }
     if (!grid.layout.hasHeader()) {
       return Optional.empty();
     }
@@ -108,6 +116,21 @@ public final class TickTable {
         "students from %s; exams from %s"
             .formatted(byStudent ? owners : headings, byStudent ? headings : owners);
     return Optional.of(roster.build(source + columns.describeUnread(grid), chosen));
+  }
+
+  /** With no column of names, each row is a student. Exams with no heading are numbered from 1. */
+  private static Enrollments readUnnamed(Grid grid) {
+    Roster roster = new Roster(grid.input);
+    for (Column column : grid.columns()) {
+      int exam =
+          roster.addExam(0, column.heading.isEmpty() ? "" + (column.index + 1) : column.heading);
+      for (int row = 0; row < grid.size(); row++) {
+        if (Marks.isTicked(column.get(row))) {
+          roster.enroll(grid.line(row), "line " + grid.line(row), exam);
+        }
+      }
+    }
+    return roster.build("a student a row, and an exam a column", true);
   }
 
   /** A column among the ticks that holds something else is an exam with a slip in it. */
