@@ -66,6 +66,12 @@ class EncodingTest {
   }
 
   @Test
+  void aStrayZeroByteDoesNotMakeAFileUtf16() {
+    assertThat(describe(Samples.read("g.csv", "source,target\nAlder\0,Elm\n")))
+        .isEqualTo("Alder Elm: Alder-Elm");
+  }
+
+  @Test
   void spellingsThatLookTheSameAreOneVertex() {
     Graph graph = Samples.read("g.csv", "source,target\nJos\u00e9,a b\nJose\u0301,a\u00a0b\n");
     assertThat(Samples.names(graph)).containsExactly("Jos\u00e9", "a b");

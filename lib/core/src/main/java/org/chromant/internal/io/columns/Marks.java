@@ -22,11 +22,13 @@ public final class Marks {
   /** Tells whether a cell says yes or no, and no more. */
   public static boolean isTick(String cell) {
     String mark = cell.toLowerCase(Locale.ROOT);
-    return YES.contains(mark) || NO.contains(mark) || mark.matches("[01][.,]0++|n|n/?a");
+    return YES.contains(mark)
+        || NO.contains(mark)
+        || mark.matches("[01][.,]0++(?:e\\+0++)?|n|n/?a");
   }
 
   public static boolean isTicked(String cell) {
-    return YES.contains(cell.toLowerCase(Locale.ROOT)) || cell.matches("1[.,]0++");
+    return YES.contains(cell.toLowerCase(Locale.ROOT)) || cell.matches("1[.,]0++(?:[eE]\\+0++)?");
   }
 
   public static boolean isEdge(String cell) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.ibm.icu.text.CharsetDetector;
+import com.ibm.icu.text.CharsetMatch;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -34,7 +35,7 @@ final class Charsets {
     // ICU's guess of a code page is often wrong for a short file, and would change its names.
     Charset charset =
         Stream.of(new CharsetDetector().setText(input.bytes).detectAll())
-            .filter(match -> match.getName().startsWith("UTF") && match.getConfidence() > 10)
+            .filter(Charsets::isUnicode)
             .map(match -> Charset.forName(match.getName()))
             .findFirst()
             .orElseGet(() -> codePage != null ? codePage : unnamedCodePage(input));
@@ -47,6 +48,12 @@ final class Charsets {
           "this line is not %s; save the file again as UTF-8, or if all of it is in one other encoding, name that with --encoding",
           charset);
     }
+  }
+
+  /** ICU offers UTF-16 for any text, and a stray zero byte raises its confidence to 20. */
+  private static boolean isUnicode(CharsetMatch match) {
+    return match.getName().equals("UTF-8")
+        || (match.getName().startsWith("UTF") && match.getConfidence() > 30);
   }
 
   private static Charset unnamedCodePage(Input input) {

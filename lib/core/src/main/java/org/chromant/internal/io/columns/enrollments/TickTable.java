@@ -121,7 +121,8 @@ public final class TickTable {
   /** With no column of names, each row is a student. Exams with no heading are numbered from 1. */
   private static Enrollments readUnnamed(Grid grid) {
     Roster roster = new Roster(grid.input);
-    for (Column column : grid.columns()) {
+    for (Column column :
+        grid.columns(column -> column.heading.isEmpty() || isExam(column.heading))) {
       int exam =
           roster.addExam(0, column.heading.isEmpty() ? "" + (column.index + 1) : column.heading);
       for (int row = 0; row < grid.size(); row++) {
