@@ -7,17 +7,20 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.chromant.Graph;
+import org.chromant.Problem;
 import org.chromant.Result;
 import org.chromant.internal.io.text.FileNames;
 import org.chromant.internal.io.write.Assignment;
 import org.chromant.internal.io.write.AtomicFile;
+import org.chromant.internal.io.write.ColoringFile;
 import org.chromant.internal.io.write.GeoJsonWriter;
 import org.chromant.internal.io.write.JsonWriter;
 import org.chromant.internal.io.write.OutputFile;
+import org.chromant.internal.problem.model.Requirements;
 import org.chromant.internal.text.Phrases;
 import org.chromant.lab.Picture;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +40,11 @@ final class ColoringOutput {
       description = "Print one JSON object, and nothing else, on standard output.")
   private boolean json;
 
+  @Option(
+      names = "--list-students",
+      description = "Add a sheet with each student's id and exams to the workbook.")
+  private boolean listsStudents;
+
   /** Refuses, before any search, a file that cannot be written or that is one of the inputs. */
   void check(List<Path> inputs) throws IOException {
     if (file == null) {
@@ -52,10 +60,14 @@ final class ColoringOutput {
     AtomicFile.checkWritable(file);
   }
 
-  /** Refuses, before any search, to write as a map what is none. */
-  void check(Graph graph) {
+  /** Refuses, before any search, to write as a map what is none, or to list nobody. */
+  void check(Problem problem) {
     if (file != null && FileNames.extension(file.toString()).equals("geojson")) {
-      GeoJsonWriter.check(graph);
+      GeoJsonWriter.check(problem.graph());
+    }
+    if (listsStudents) {
+      ColoringFile.checkListsStudents(
+          file == null ? Path.of("") : file, Requirements.access().of(problem).hasStudents());
     }
   }
 
@@ -71,8 +83,15 @@ final class ColoringOutput {
     Assignment colors = Assignment.of(result);
     boolean saved = false;
     try {
-      if (file != null) {
-        OutputFile.write(colors, file, styles(() -> picture.get().svg()));
+      Optional<String> objection =
+          file == null ? Optional.empty() : ColoringFile.objection(colors, file);
+      objection.ifPresent(err::println);
+      if (file != null && objection.isEmpty()) {
+        var styles = styles(() -> picture.get().svg());
+        OutputFile.write(
+            colors,
+            file,
+            listsStudents ? ColoringFile.listingStudents(colors, file, styles) : styles);
         saved = true;
         err.println("Wrote " + file);
       }

@@ -34,7 +34,7 @@ import picocli.CommandLine.Spec;
       "  chromant solve exams.xlsx --format enrollments --time 30s --output slots.csv",
       "  chromant solve clashes.csv --colors Mon,Tue,Wed --fixed agreed.csv",
       "  chromant solve exams.csv --format enrollments --colors 12 --balance --weights students",
-      "  chromant solve exams.csv --slots slots.csv --weights students --spread --output week.xlsx"
+      "  chromant solve exams.csv --slots slots.csv --output week.xlsx"
     })
 final class SolveCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();
@@ -53,7 +53,7 @@ final class SolveCommand implements Callable<Integer> {
             .toList());
     Parsed input = source.load(err);
     Problem problem = problemOptions.problem(source, input, err);
-    output.check(problem.graph());
+    output.check(problem);
     solver = solverOptions.started(solver, problem, source, err);
     CtrlC.interruptsThisThread();
     Result result = solver.solve(problem);

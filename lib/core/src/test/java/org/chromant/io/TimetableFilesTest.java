@@ -25,6 +25,8 @@ import org.chromant.internal.io.columns.side.SlotTable;
 import org.chromant.internal.io.columns.side.VertexTable;
 import org.chromant.internal.io.table.Workbooks;
 import org.chromant.internal.io.text.Input;
+import org.chromant.internal.io.write.Assignment;
+import org.chromant.internal.io.write.ColoringFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -173,6 +175,11 @@ class TimetableFilesTest {
             .withAllowed("Math", 13);
     Path book = folder.resolve("week.xlsx");
     Colorings.write(Algorithms.dsatur().solve(problem), book);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> sheet(book, "Students"))
+        .withMessageContaining("no sheet");
+    Assignment colors = Assignment.of(Algorithms.dsatur().solve(problem));
+    ColoringFile.write(colors, book, ColoringFile.listingStudents(colors, book, Map.of()));
     assertThat(sheet(book, "Timetable"))
         .isEqualTo("Day,Slot,Exam,Students/Mon,9,Law,2/Mon,13,Art,1/Mon,13,Math,1");
     assertThat(sheet(book, "Seats")).endsWith("Free/Mon,9,1,2,5,3/Mon,13,2,2,5,3/Tue,10,0,0");

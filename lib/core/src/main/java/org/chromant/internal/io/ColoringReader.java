@@ -42,6 +42,7 @@ public final class ColoringReader {
   private final List<String> strangers = new ArrayList<>();
   private final Map<String, Integer> verticesByLooseName = new HashMap<>();
 
+  private boolean isPartial;
   private final boolean sameGraph;
   private final Predicate<String> isColor;
 
@@ -73,7 +74,7 @@ public final class ColoringReader {
     } else {
       readText(input.text(null));
     }
-    return new Found(graph, colors, labels, strangers);
+    return new Found(graph, colors, labels, strangers, isPartial);
   }
 
   /** Tells whether a solution names this graph's vertices; if not, it gives their positions. */
@@ -159,6 +160,7 @@ public final class ColoringReader {
 
   private void assign(int line, String name, String label) {
     int vertex = find(name);
+    isPartial |= vertex >= 0 && NO_COLOR.matcher(label).matches();
     if (vertex < 0) {
       strangers.add(name);
     } else if (!NO_COLOR.matcher(label).matches()) {
@@ -194,9 +196,11 @@ public final class ColoringReader {
    *
    * @param colors for each vertex an index into the labels, or -1 for none
    * @param strangers the names in it that the graph does not have
+   * @param isPartial whether it lists a vertex with no color
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
-  public record Found(Graph graph, int[] colors, List<String> labels, List<String> strangers) {
+  public record Found(
+      Graph graph, int[] colors, List<String> labels, List<String> strangers, boolean isPartial) {
     /** Returns the label of each vertex that has a color, by the vertex's name. */
     public Map<String, String> toMap() {
       Map<String, String> byName = new LinkedHashMap<>();

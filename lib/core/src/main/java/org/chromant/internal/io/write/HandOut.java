@@ -13,7 +13,10 @@ import org.chromant.internal.timetable.Schedule;
 import org.dhatim.fastexcel.Workbook;
 import org.jspecify.annotations.Nullable;
 
-/** A coloring as a workbook to hand out: the timetable, its seats, a summary, and who sits what. */
+/**
+ * A coloring as a workbook to hand out: the timetable, its seats and a summary. It names no student
+ * unless asked.
+ */
 final class HandOut {
   /** A cell holds 32,767 characters, and the sheets have the whole lists. */
   private static final int LONGEST_LIST = 2000;
@@ -45,12 +48,18 @@ final class HandOut {
   }
 
   static void write(Assignment colors, OutputStream out) throws IOException {
+    write(colors, out, /* listsStudents= */ false);
+  }
+
+  static void write(Assignment colors, OutputStream out, boolean listsStudents) throws IOException {
     Workbook book = new Workbook(out, "Chromant", "1.0");
     HandOut sheets = new HandOut(book, colors.schedule());
     sheets.timetable();
     sheets.seats();
     sheets.summary(colors.result());
-    sheets.students();
+    if (listsStudents) {
+      sheets.students();
+    }
     sheets.changes();
     book.finish();
   }
@@ -183,9 +192,6 @@ final class HandOut {
   }
 
   private void students() {
-    if (schedule.students().isEmpty()) {
-      return;
-    }
     SheetWriter sheet = new SheetWriter(book, "Students", "Student", day, color, vertex, note);
     for (String student : schedule.students().keySet().stream().sorted(HandOut::byName).toList()) {
       List<String> exams = schedule.students().getOrDefault(student, List.of());

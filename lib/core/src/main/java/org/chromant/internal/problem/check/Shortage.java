@@ -1,7 +1,6 @@
 package org.chromant.internal.problem.check;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.chromant.internal.graph.Colors;
 import org.chromant.internal.problem.model.Model;
@@ -19,7 +18,10 @@ public record Shortage(int[] vertices, long leastLoss, String explanation) {
     return SeatCount.shortageIn(model).or(() -> ofDays(model));
   }
 
-  /** Looks for a student with more exams than the days allow. */
+  /**
+   * Looks for a student with more exams than the days allow. Files get the words, so they name
+   * nobody.
+   */
   private static Optional<Shortage> ofDays(Model model) {
     int perDay = model.asked.perDay;
     if (perDay == 0) {
@@ -30,10 +32,13 @@ public record Shortage(int[] vertices, long leastLoss, String explanation) {
     int[][] examsOf = model.sittings().examsOf;
     for (int student = 0; student < examsOf.length; student++) {
       if (examsOf[student].length > most) {
-        String name = List.copyOf(model.asked.students.exams.keySet()).get(student);
         String words =
-            "the student %s sits %d exams, but at %d a day these slots have room for %d"
-                .formatted(Phrases.quote(name), examsOf[student].length, perDay, most);
+            "a student sits %d exams (%s), but at %d a day these slots have room for %d"
+                .formatted(
+                    examsOf[student].length,
+                    Phrases.list(model.groups.names(model.verticesInWhole(examsOf[student]))),
+                    perDay,
+                    most);
         return Optional.of(new Shortage(examsOf[student], 1, words));
       }
     }
