@@ -153,7 +153,7 @@ def export(paths: list[Path], folder: Path | None) -> int:
     except (ExportError, OSError) as error:
         print(f"chromant: {error}", file=sys.stderr)
         return 1
-    for warning in site.broken:
-        print(f"chromant: warning: {warning}", file=sys.stderr)
+    for notice in site.broken:
+        print(f"chromant: {notice}", file=sys.stderr)
     print(f"The pages are in {folder}; start at {INDEX}")
     return status

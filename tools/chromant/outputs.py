@@ -20,6 +20,8 @@ DURATION = re.compile(
 )
 TIME_HEADING = re.compile(r"\b(seconds|milliseconds|ms|time)\b", re.IGNORECASE)
 MACHINE = {"jdk", "vector_api", "cpu", "threads", "parallel_runs"}
+# What gives a chart's names the color of the theme.
+THEME = re.compile(r"</?span[^>]*>")
 SHOWN = 60
 
 
@@ -79,7 +81,7 @@ def forms(output: NotebookNode) -> dict[str, str]:
         if shows_time(chart):
             data = {kind: value for kind, value in data.items() if kind == "text/plain"}
             traces = [trace.get("name") for trace in traces]
-        data[PLOTLY] = json.loads(json.dumps(traces), parse_int=float)
+        data[PLOTLY] = json.loads(THEME.sub("", json.dumps(traces)), parse_int=float)
     texts = {
         kind: value if isinstance(value, str) else json.dumps(value, sort_keys=True)
         for kind, value in sorted(data.items(), key=lambda item: item[0] != "text/plain")

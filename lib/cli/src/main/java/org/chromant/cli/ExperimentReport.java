@@ -1,16 +1,13 @@
 package org.chromant.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.chromant.internal.io.text.FileErrors;
-import org.chromant.internal.io.write.AtomicFile;
 import org.chromant.lab.Plots;
 import org.chromant.lab.experiment.Exports;
 import org.chromant.lab.experiment.Results;
@@ -22,20 +19,16 @@ import tech.tablesaw.plotly.components.Figure;
 final class ExperimentReport {
   private static final int LONGEST_NAME = 60;
 
-  private final Path folder;
+  private static final Pattern NAMES =
+      Pattern.compile(
+          "(?i)(summary|statistics|provenance|rank-tests|ranking|signed-rank-tests|race)\\.(md|tex|csv)"
+              + "|\\d+-.*-(colors|convergence|time|heat)\\.(pdf|png|svg)");
 
-  /** Makes the folder now, so that a wrong one is found before the runs. */
+  private final ExportFolder folder;
+
+  /** Takes the folder now, so that a wrong one is found before the runs. */
   ExperimentReport(Path folder) {
-    this.folder = folder;
-    try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-    } catch (IOException e) {
-      throw new IllegalArgumentException(
-          "cannot make the folder " + folder + ": " + FileErrors.reason(e), e);
-    }
-    AtomicFile.checkWritable(folder.resolve("summary.md"));
+    this.folder = new ExportFolder(folder, NAMES.asMatchPredicate());
   }
 
   void write(Results results) {
@@ -74,7 +67,7 @@ final class ExperimentReport {
 
   private void save(Figure figure, String name) {
     for (String extension : List.of(".pdf", ".png", ".svg")) {
-      Plots.save(figure, folder.resolve(name + extension));
+      folder.write(name + extension, file -> Plots.save(figure, file));
     }
   }
 
@@ -94,7 +87,7 @@ final class ExperimentReport {
 
   void write(String name, Table table) {
     for (String extension : List.of(".md", ".tex", ".csv")) {
-      Exports.write(table, folder.resolve(name + extension));
+      folder.write(name + extension, file -> Exports.write(table, file));
     }
   }
 

@@ -8,8 +8,6 @@ import static org.chromant.cli.PlanValues.whole;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,7 +16,7 @@ import java.util.Map;
 import org.chromant.Algorithms;
 import org.chromant.Graph;
 import org.chromant.Solver;
-import org.chromant.internal.io.text.FileErrors;
+import org.chromant.internal.io.text.Input;
 import org.chromant.lab.experiment.Experiment;
 import org.chromant.lab.experiment.Program;
 import org.jspecify.annotations.Nullable;
@@ -39,31 +37,24 @@ record PlanFile(Experiment experiment, Path results, List<String> commands, @Nul
   record Tuning(int runs, List<Graph> heldOut) {}
 
   static PlanFile read(Path file) {
+    String text = textOf(file);
     try {
-      return of(parse(file), file);
+      return of(new TomlMapper().readTree(text), file);
     } catch (JacksonException e) {
       String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
       throw new IllegalArgumentException(
           file + line + ": this is not a TOML plan: " + e.getOriginalMessage(), e);
-    } catch (IOException e) {
-      throw new IllegalArgumentException("cannot read " + file + ": " + FileErrors.reason(e), e);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
     }
   }
 
-  private static JsonNode parse(Path file) throws IOException {
-    byte[] bytes;
-    try (var input = Files.newInputStream(file)) {
-      bytes = input.readNBytes(MOST_BYTES + 1);
+  private static String textOf(Path file) {
+    Input input = Input.of(file).worded(advice -> advice.replaceFirst(", or [^;]*--encoding", ""));
+    if (input.bytes.length > MOST_BYTES) {
+      throw input.error("a plan may have at most 1 MB");
     }
-    if (bytes.length > MOST_BYTES) {
-      throw new IllegalArgumentException("a plan may have at most 1 MB");
-    }
-    // Windows editors save UTF-8 with a byte-order mark, and PowerShell saves UTF-16.
-    boolean wide = bytes.length > 0 && (bytes[0] & 0xFE) == 0xFE;
-    String text = new String(bytes, wide ? "UTF-16" : "UTF-8");
-    return new TomlMapper().readTree(text.startsWith("\uFEFF") ? text.substring(1) : text);
+    return input.text(null).string();
   }
 
   private static PlanFile of(JsonNode plan, Path file) {

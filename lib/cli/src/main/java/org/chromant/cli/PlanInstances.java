@@ -4,6 +4,7 @@ import static org.chromant.cli.PlanValues.list;
 import static org.chromant.cli.PlanValues.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,16 +12,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.chromant.Graph;
 import org.chromant.Problem;
 import org.chromant.instances.Instances;
 import org.chromant.internal.run.Setting;
+import org.chromant.io.FormatException;
 import org.chromant.io.GraphReader;
 import org.chromant.io.Graphs;
 import org.chromant.lab.experiment.GraphSets;
+import org.jspecify.annotations.Nullable;
 
 /** The graphs that a plan names: of the catalog, its sets, files, folders and globs. */
 final class PlanInstances {
+  private static final Pattern CALL =
+      Pattern.compile(
+          "(?:Graphs\\.reader\\(\\)\\.)?\\bwith(Format|Sheet|Header|Names|Corners|Columns|Assumption|Encoding|Delimiter|NeighborsWithin)\\b(?:\\(([^()]*)\\))?");
+
   private PlanInstances() {}
 
   /** Reads them in order. A graph that several entries bring is taken once. */
@@ -38,6 +47,9 @@ final class PlanInstances {
   }
 
   private static List<Graph> read(JsonNode entry, PlanPaths paths) {
+    if (entry.has("generator")) {
+      return PlanFamily.read(entry);
+    }
     if (entry.isObject() && !entry.has("file")) {
       throw new IllegalArgumentException("an instance with options needs file = \"PATH\"");
     }
@@ -61,11 +73,38 @@ final class PlanInstances {
     return files.stream()
         .map(
             file ->
-                Problem.of(reader.read(paths.resolve(file)))
+                Problem.of(read(reader, paths.resolve(file)))
                     .withDistance(distance)
                     .graph()
                     .withTitle(entry.has("name") ? text("name", entry.get("name")) : file))
         .toList();
+  }
+
+  /** Rewrites a refusal's advice, which names calls such as withHeader(true), as a plan's keys. */
+  private static Graph read(GraphReader reader, Path file) {
+    try {
+      return reader.read(file);
+    } catch (FormatException e) {
+      String message = String.valueOf(e.getMessage());
+      String advice =
+          CALL.matcher(message)
+              .replaceAll(call -> Matcher.quoteReplacement(asKey(call.group(1), call.group(2))));
+      throw advice.equals(message)
+          ? e
+          : new IllegalArgumentException(
+              advice + ". Such a key goes in the instance's table: {file = \"...\", KEY = VALUE}",
+              e);
+    }
+  }
+
+  private static String asKey(String option, @Nullable String value) {
+    String key =
+        Map.of("Assumption", "assume", "NeighborsWithin", "within")
+            .getOrDefault(option, option.toLowerCase(Locale.ROOT));
+    if (value == null || value.isEmpty()) {
+      return key + " = ...";
+    }
+    return key + " = " + (value.contains("\", \"") ? "[" + value + "]" : value);
   }
 
   private static GraphReader reader(JsonNode instance) {
@@ -81,15 +120,17 @@ final class PlanInstances {
             case "header" -> reader.withHeader(flag(key, value));
             case "names" -> reader.withNames(text(key, value));
             case "corners" -> reader.withCorners(flag(key, value));
-            case "columns" ->
-                reader.withColumns(
-                    list(value).stream().map(v -> text(key, v)).toArray(String[]::new));
+            case "columns" -> reader.withColumns(texts(key, value));
+            case "delimiter" -> reader.withDelimiter(character(key, value));
+            case "within" -> reader.withNeighborsWithin(PlanValues.number(key, value));
+            case "assume" -> reader.withAssumption(texts(key, value));
+            case "encoding" -> reader.withEncoding(charset(text(key, value)));
             default ->
                 throw new IllegalArgumentException(
                     "an instance has no key '"
                         + key
                         + "'; it has file, name, format, columns, header, sheet, names, corners,"
-                        + " distance");
+                        + " within, delimiter, encoding, assume, distance; or else generator");
           };
     }
     return reader;
@@ -97,5 +138,24 @@ final class PlanInstances {
 
   private static boolean flag(String key, JsonNode value) {
     return Setting.flag(key).reader().apply(text(key, value));
+  }
+
+  private static String[] texts(String key, JsonNode value) {
+    return list(value).stream().map(one -> text(key, one)).toArray(String[]::new);
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("there is no encoding '" + name + "'", e);
+    }
+  }
+
+  private static char character(String key, JsonNode value) {
+    if (text(key, value).length() != 1) {
+      throw new IllegalArgumentException(key + " must be one character, not " + value);
+    }
+    return text(key, value).charAt(0);
   }
 }

@@ -32,4 +32,11 @@ final class PlanValues {
     }
     return (int) count;
   }
+
+  static double number(String key, JsonNode value) {
+    if (!value.isNumber()) {
+      throw new IllegalArgumentException(key + " must be a number, not " + value);
+    }
+    return value.asDouble();
+  }
 }

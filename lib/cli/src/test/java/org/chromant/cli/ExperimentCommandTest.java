@@ -274,6 +274,50 @@ class ExperimentCommandTest {
   }
 
   @Test
+  void anExportReplacesOnlyWhatItWroteAndNobodyChanged() throws IOException {
+    Files.writeString(plan(), "instances = 'myciel3'\nalgorithms = 'rlf'\nseeds = 1");
+    Path mine = Files.writeString(folder.resolve("summary.md"), "my notes");
+
+    assertThat(experiment("--export", folder.toString())).isEqualTo(2);
+    assertThat(output.toString()).contains("would replace summary.md");
+    assertThat(mine).hasContent("my notes");
+    assertThat(folder.resolve("plan-results")).doesNotExist();
+
+    Files.delete(mine);
+    assertThat(experiment("--export", folder.toString())).isZero();
+    Files.writeString(plan(), "instances = 'myciel3'\nalgorithms = 'rlf'\nseeds = 2");
+    assertThat(experiment("--export", folder.toString())).isZero();
+    assertThat(mine).content().contains("2/2");
+
+    Path edited = Files.writeString(folder.resolve("statistics.tex"), "my caption");
+    assertThat(experiment("--export", folder.toString())).isEqualTo(2);
+    assertThat(edited).hasContent("my caption");
+  }
+
+  @Test
+  void aDoubtfulInstanceIsRefusedWithAdviceThatAPlanCanTake() throws IOException {
+    Files.writeString(folder.resolve("cut.col"), "p edge 3 3\ne 1 2\n");
+    Files.writeString(plan(), "instances = 'cut.col'\nalgorithms = 'rlf'");
+
+    assertThat(experiment()).isEqualTo(2);
+    assertThat(output.toString()).contains("assume = \"complete\"").doesNotContain("reader");
+    assertThat(titles("[{file = 'cut.col', assume = 'complete'}]")).containsExactly("cut.col");
+  }
+
+  @Test
+  void aGeneratorStandsForAFamilyOfGraphs() throws IOException {
+    assertThat(titles("[{generator = 'gnp', n = 20, p = [0.1, 0.5], samples = 2}]"))
+        .containsExactly(
+            "gnp n=20 p=0.1 graph_seed=1",
+            "gnp n=20 p=0.1 graph_seed=2",
+            "gnp n=20 p=0.5 graph_seed=1",
+            "gnp n=20 p=0.5 graph_seed=2");
+    Files.writeString(plan(), "instances = [{generator = 'gnp', n = 20}]\nalgorithms = 'rlf'");
+    assertThat(experiment()).isEqualTo(2);
+    assertThat(output.toString()).contains("gnp takes n, p");
+  }
+
+  @Test
   void aReportMakesNoRunsAndExportsFiles() throws IOException {
     writeVersionOne();
     experiment("--shard", "1/2");

@@ -9,12 +9,10 @@ import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
-import java.util.HexFormat;
 import org.chromant.instances.Instance.Download;
 import org.chromant.internal.io.text.FileErrors;
+import org.chromant.internal.io.text.Sha256;
 import org.chromant.internal.io.write.AtomicFile;
 
 /** Downloads a file, and saves it only if its checksum is the catalog's. */
@@ -48,7 +46,7 @@ final class Downloader {
     } catch (IOException e) {
       throw route.isEmpty() ? e : new IOException(e.getMessage() + route, e);
     }
-    if (!sha256(bytes).equals(file.sha256())) {
+    if (!Sha256.of(bytes).equals(file.sha256())) {
       throw new IOException("its checksum is not the catalog's, so it was not kept");
     }
     try {
@@ -92,14 +90,6 @@ final class Downloader {
       return received.toByteArray();
     } finally {
       connection.disconnect();
-    }
-  }
-
-  static String sha256(byte[] bytes) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("every JDK has SHA-256", e);
     }
   }
 }

@@ -10,7 +10,8 @@ import org.chromant.internal.map.Island;
 
 /**
  * Generated graphs, with vertices named "1", "2" and so on, except on a map. A seed gives the same
- * graph on every JDK.
+ * graph on every JDK. A random graph keeps its arguments in {@link Graph#parameters()}, as n, p, m,
+ * k, r and graph_seed.
  *
  * <pre>{@code
  * Graph random = Generators.gnp(250, 0.5, 1);
@@ -22,8 +23,8 @@ public final class Generators {
 
   /** G(n, p), like the DSJC graphs: each pair is an edge with this probability. */
   public static Graph gnp(int vertices, double probability, long seed) {
-    return planted(vertices, Math.max(1, vertices), probability, seed)
-        .withTitle("G(" + vertices + ", " + probability + ")");
+    Graph graph = acrossClasses(vertices, Math.max(1, vertices), probability, seed);
+    return described(graph, "G(" + vertices + ", " + probability + ")", seed, "p", probability);
   }
 
   /** G(n, m): exactly this many edges, chosen uniformly. */
@@ -32,7 +33,7 @@ public final class Generators {
     Rng random = new Rng(seed);
     EdgeSet set = new EdgeSet(vertices, edges, random);
     set.fillAcrossClasses(vertices, random);
-    return set.build().withTitle("G(" + vertices + ", " + edges + " edges)");
+    return described(set.build(), "G(" + vertices + ", " + edges + " edges)", seed, "m", edges);
   }
 
   /**
@@ -40,6 +41,12 @@ public final class Generators {
    * classes is an edge with this probability.
    */
   public static Graph planted(int vertices, int colors, double probability, long seed) {
+    String title = "planted(" + vertices + ", " + colors + ", " + probability + ")";
+    Graph graph = acrossClasses(vertices, colors, probability, seed);
+    return described(graph, title, seed, "p", probability).withParameter("k", colors);
+  }
+
+  private static Graph acrossClasses(int vertices, int colors, double probability, long seed) {
     check("vertices", vertices, 0, Limits.VERTICES);
     check("colors", colors, 1, Math.max(1, vertices));
     if (!(probability >= 0 && probability <= 1)) {
@@ -62,9 +69,7 @@ public final class Generators {
         builder.addEdge(u, (int) v);
       }
     }
-    return builder
-        .build()
-        .withTitle("planted(" + vertices + ", " + colors + ", " + probability + ")");
+    return builder.build();
   }
 
   /**
@@ -95,7 +100,8 @@ public final class Generators {
       }
     }
     set.fillAcrossClasses(colors, random);
-    return set.build().withTitle("leighton(" + vertices + ", " + colors + ", " + edges + ")");
+    String title = "leighton(" + vertices + ", " + colors + ", " + edges + ")";
+    return described(set.build(), title, seed, "m", edges).withParameter("k", colors);
   }
 
   /** Random points in the unit square, joined when at most this far apart, like DSJR500.5. */
@@ -122,7 +128,8 @@ public final class Generators {
         }
       }
     }
-    return builder.build().withTitle("geometric(" + vertices + ", " + radius + ")");
+    String title = "geometric(" + vertices + ", " + radius + ")";
+    return described(builder.build(), title, seed, "r", Math.min(radius, Double.MAX_VALUE));
   }
 
   /**
@@ -139,7 +146,7 @@ public final class Generators {
       double v = random.nextDouble();
       set.add((int) (u * u * u * vertices), (int) (v * v * v * vertices));
     }
-    return set.build().withTitle("powerLaw(" + vertices + ", " + edges + ")");
+    return described(set.build(), "powerLaw(" + vertices + ", " + edges + ")", seed, "m", edges);
   }
 
   /**
@@ -150,7 +157,7 @@ public final class Generators {
    */
   public static Graph map(int regions, long seed) {
     check("regions", regions, 1, 1_000_000);
-    return Island.invent(regions, seed).withTitle("map(" + regions + ")");
+    return described(Island.invent(regions, seed), "map(" + regions + ")", seed, "n", regions);
   }
 
   /** The queen graph of a square board. */
@@ -196,6 +203,15 @@ public final class Generators {
       graph = next.build();
     }
     return graph.withTitle("myciel" + order);
+  }
+
+  /** Gives a random graph its title, and the numbers that an experiment makes columns of. */
+  private static Graph described(Graph graph, String title, long seed, String name, double value) {
+    return graph
+        .withTitle(title)
+        .withParameter("n", graph.vertexCount())
+        .withParameter(name, value)
+        .withParameter("graph_seed", (double) seed);
   }
 
   static double[][] points(int count, long seed) {

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.chromant.Graph;
 import org.chromant.instances.Instance.Download;
+import org.chromant.internal.io.text.Sha256;
 import org.chromant.io.Graphs;
 import org.jspecify.annotations.Nullable;
 
@@ -110,7 +111,7 @@ final class InstanceStore {
 
   private boolean isCached(Download file) {
     try {
-      return Downloader.sha256(Files.readAllBytes(cached(file))).equals(file.sha256());
+      return Sha256.of(Files.readAllBytes(cached(file))).equals(file.sha256());
     } catch (IOException e) {
       return false;
     }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.chromant.Graph;
+import org.chromant.internal.io.text.Sha256;
 import org.chromant.io.Graphs;
 import org.chromant.io.Samples;
 import org.junit.jupiter.api.AfterEach;
@@ -72,15 +73,7 @@ class InstancesTest {
             null,
             null);
     String[] row = {
-      "path",
-      "random",
-      "3",
-      "2",
-      "2",
-      "us",
-      Downloader.sha256(PATH.getBytes(UTF_8)),
-      url.toString(),
-      ""
+      "path", "random", "3", "2", "2", "us", Sha256.of(PATH.getBytes(UTF_8)), url.toString(), ""
     };
     return new Instance(List.<String[]>of(row));
   }

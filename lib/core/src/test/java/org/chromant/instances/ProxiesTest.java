@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
+import org.chromant.internal.io.text.Sha256;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -73,7 +74,7 @@ class ProxiesTest {
 
   private static Instance at(String url) {
     String[] row = {
-      "path", "random", "3", "2", "2", "us", Downloader.sha256(PATH.getBytes(UTF_8)), url, ""
+      "path", "random", "3", "2", "2", "us", Sha256.of(PATH.getBytes(UTF_8)), url, ""
     };
     return new Instance(List.<String[]>of(row));
   }

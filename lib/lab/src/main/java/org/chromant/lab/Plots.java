@@ -21,6 +21,7 @@ import org.chromant.lab.internal.chart.Chart;
 import org.chromant.lab.internal.chart.Dots;
 import org.chromant.lab.internal.chart.Intervals;
 import org.chromant.lab.internal.chart.Intervals.Interval;
+import org.chromant.lab.internal.chart.Series;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.plotly.components.Axis;
@@ -29,6 +30,7 @@ import tech.tablesaw.plotly.components.Layout;
 import tech.tablesaw.plotly.components.Line;
 import tech.tablesaw.plotly.traces.BarTrace;
 import tech.tablesaw.plotly.traces.BoxTrace;
+import tech.tablesaw.plotly.traces.HeatmapTrace;
 import tech.tablesaw.plotly.traces.ScatterTrace;
 import tech.tablesaw.plotly.traces.Trace;
 
@@ -43,6 +45,7 @@ import tech.tablesaw.plotly.traces.Trace;
  */
 public final class Plots {
   private static final int MOST_MARKERS = 15;
+  private static final int MOST_CELLS = 250_000;
   private static final int LONGEST_AXIS_TITLE = 44;
   private static final double TEXT_WIDTH_MM = 160;
 
@@ -120,6 +123,63 @@ public final class Plots {
             .toList());
   }
 
+  /**
+   * Plots one column against another, with a line for each value of a third. Rows at one point are
+   * averaged, and the title then names the other columns that vary among them. A column of true and
+   * false gives the share that is true.
+   *
+   * <pre>{@code
+   * Plots.linesBy(results.table(), "rho", "colors", "beta");
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if a column is missing, or no row has all three values
+   * @since 1.3.0
+   */
+  public static Figure linesBy(Table table, String x, String y, String group) {
+    PointMeans means = new PointMeans(table, y, x, group);
+    List<String> xs = means.values(0);
+    List<Trace> lines = new ArrayList<>();
+    for (String name : means.values(1)) {
+      List<String> own = xs.stream().filter(at -> !Double.isNaN(means.at(at, name))).toList();
+      lines.add(
+          Series.line(
+              means.isNumeric(1) ? group + " = " + Rounding.text(name) : name,
+              own,
+              own.stream().mapToDouble(at -> means.at(at, name)).toArray(),
+              own.size() <= MOST_MARKERS));
+    }
+    return figure(means.title(true), x, means.quantity(), lines);
+  }
+
+  /**
+   * Plots a column as a heat map over the values of two others. Rows in one cell are averaged as in
+   * {@link #linesBy}.
+   *
+   * @throws IllegalArgumentException if a column is missing, or no row has all three values
+   * @since 1.3.0
+   */
+  public static Figure heatMap(Table table, String x, String y, String value) {
+    PointMeans means = new PointMeans(table, value, x, y);
+    List<String> xs = means.values(0);
+    List<String> ys = means.values(1);
+    if ((long) xs.size() * ys.size() > MOST_CELLS) {
+      throw new IllegalArgumentException(
+          "a heat map has at most %d cells, and '%s' has %d values and '%s' %d; round them first"
+              .formatted(MOST_CELLS, x, xs.size(), y, ys.size()));
+    }
+    double[][] cells =
+        ys.stream()
+            .map(row -> xs.stream().mapToDouble(column -> means.at(column, row)).toArray())
+            .toArray(double[][]::new);
+    var map =
+        HeatmapTrace.builder(
+            xs.stream().map(Rounding::text).toArray(),
+            ys.stream().map(Rounding::text).toArray(),
+            cells);
+    map.name(means.quantity());
+    return figure(means.title(true), x, y, List.of(map.build()));
+  }
+
   /** Plots one group of bars a row, and one bar a numeric column. The table's name is the title. */
   public static Figure bars(Table table, String label, String... values) {
     return figure(
@@ -135,7 +195,7 @@ public final class Plots {
   /** Plots the spread of a numeric column in each group of rows. The table's name is the title. */
   public static Figure boxes(Table table, String group, String value) {
     Trace boxes = BoxTrace.builder(labels(table, group), numbers(table, value)).build();
-    return figure(table.name(), group, value, List.of(boxes));
+    return figure(title(table, group, value), group, value, List.of(boxes));
   }
 
   /**
@@ -156,7 +216,7 @@ public final class Plots {
                 + "; use boxes or means");
       }
     }
-    return figure(table.name(), value, "", Dots.of(groups(table, group, value)));
+    return figure(title(table, group, value), value, "", Dots.of(groups(table, group, value)));
   }
 
   /**
@@ -170,7 +230,7 @@ public final class Plots {
     List<Interval> means = new ArrayList<>();
     groups(table, group, value).forEach((name, values) -> means.add(Interval.ofMean(name, values)));
     String axis = value + ": mean and 95% confidence interval";
-    return figure(table.name(), axis, "", Intervals.of(means, false));
+    return figure(title(table, group, value), axis, "", Intervals.of(means, false));
   }
 
   /**
@@ -256,6 +316,10 @@ public final class Plots {
           throw new IllegalArgumentException(
               "a figure of a given size is saved as .pdf, .png or .svg, not as " + file);
     };
+  }
+
+  private static String title(Table table, String group, String value) {
+    return new PointMeans(table, value, group).title(false);
   }
 
   private static Figure figure(String title, String x, String y, List<Trace> traces) {

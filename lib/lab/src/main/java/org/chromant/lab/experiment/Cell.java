@@ -11,6 +11,7 @@ import org.chromant.internal.Solvers;
 import org.chromant.internal.run.Setting;
 import org.chromant.lab.internal.store.Field;
 import org.chromant.lab.internal.store.Fingerprint;
+import org.chromant.lab.internal.store.GraphParameters;
 import org.chromant.lab.internal.store.RunRow;
 import org.jspecify.annotations.Nullable;
 
@@ -88,6 +89,7 @@ final class Cell {
     fields.put(Field.EDGES, String.valueOf(graph.edgeCount()));
     fields.put(Field.STAND_IN, String.valueOf(graph.isStandIn()));
     fields.put(Field.GRAPH_CHECKSUM, checksum);
+    fields.put(Field.GRAPH_PARAMETERS, GraphParameters.write(graph.parameters()));
     fields.put(Field.SOLVER, Solvers.originOf(solver));
     fields.put(Field.SETTINGS, RunRow.pairs(settings));
     fields.put(Field.THREADS, String.valueOf(threads));

@@ -1,5 +1,6 @@
 package org.chromant.lab.experiment;
 
+import java.lang.reflect.Array;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -7,11 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.chromant.Graph;
 import org.chromant.Solver;
 import org.chromant.lab.internal.store.Consistency;
 import org.chromant.lab.internal.store.Fingerprint;
+import org.chromant.lab.internal.store.GraphParameters;
 import org.chromant.lab.internal.store.RunRow;
 import org.chromant.lab.internal.store.RunSet;
 import org.chromant.lab.internal.store.Shard;
@@ -40,14 +43,27 @@ public final class Experiment {
     this.plan = plan;
   }
 
-  /** Starts an experiment on these graphs, whose titles must differ. */
+  /**
+   * Starts an experiment on these graphs, which must differ in their titles or their parameters.
+   */
   public static Experiment on(Graph... graphs) {
     return on(List.of(graphs));
   }
 
-  /** Starts an experiment on these graphs, whose titles must differ. */
+  /**
+   * Starts an experiment on these graphs, which must differ in their titles or their parameters.
+   */
   public static Experiment on(List<Graph> graphs) {
-    return new Experiment(new Plan(graphs)).withSeeds(5);
+    return new Experiment(new Plan(GraphParameters.titledApart(graphs))).withSeeds(5);
+  }
+
+  /**
+   * Starts an experiment on a family of generated graphs.
+   *
+   * @since 1.3.0
+   */
+  public static Experiment on(GraphFamily family) {
+    return on(family.graphs());
   }
 
   /** Adds solvers, whose names must differ. The experiment sets their seeds and threads. */
@@ -88,10 +104,10 @@ public final class Experiment {
    * Runs every solver that has this setting once for each value. Several calls make a grid. For a
    * number in a rule of your own, see {@link Solver#tunable}.
    *
-   * @param values the values, or one list of them
+   * @param values the values, or one list or array of them
    */
   public Experiment vary(String setting, Object... values) {
-    List<?> list = values.length == 1 && values[0] instanceof List<?> one ? one : List.of(values);
+    List<?> list = values.length == 1 ? listOf(values[0]) : List.of(values);
     return changed(copy -> copy.shared.putAll(Plan.checkedValues(Map.of(setting, list))));
   }
 
@@ -216,12 +232,19 @@ public final class Experiment {
    */
   public Race race(int mostRuns, List<Graph> heldOut) {
     requireRange("a race's runs", mostRuns, Plan.MOST_RUNS);
-    return Race.run(plan, mostRuns, heldOut);
+    return Race.run(plan, mostRuns, GraphParameters.titledApart(heldOut));
   }
 
   /** Returns the graphs. */
   public List<Graph> graphs() {
     return plan.graphs;
+  }
+
+  private static List<?> listOf(Object value) {
+    if (value.getClass().isArray()) {
+      return IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList();
+    }
+    return value instanceof List<?> list ? list : List.of(value);
   }
 
   private Experiment changed(Consumer<Plan> change) {

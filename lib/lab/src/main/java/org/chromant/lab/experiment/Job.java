@@ -1,12 +1,12 @@
 package org.chromant.lab.experiment;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -15,6 +15,7 @@ import org.chromant.Result;
 import org.chromant.Trace;
 import org.chromant.internal.run.Durations;
 import org.chromant.lab.internal.store.Field;
+import org.chromant.lab.internal.store.GraphParameters;
 import org.chromant.lab.internal.store.Machine;
 import org.chromant.lab.internal.store.RunRow;
 
@@ -44,7 +45,20 @@ record Job(Cell cell, long seed) {
   static List<RunRow> inPlanOrder(List<Job> jobs, Collection<RunRow> trials) {
     Map<RunRow.Key, RunRow> byKey = new HashMap<>();
     trials.forEach(trial -> byKey.put(trial.key(), trial));
-    return jobs.stream().map(job -> byKey.get(job.key())).filter(Objects::nonNull).toList();
+    return rowsOf(jobs, byKey);
+  }
+
+  /** Returns the rows that these jobs have. One from before 1.3.0 gains its graph's parameters. */
+  static List<RunRow> rowsOf(List<Job> jobs, Map<RunRow.Key, RunRow> rows) {
+    List<RunRow> found = new ArrayList<>();
+    for (Job job : jobs) {
+      RunRow row = rows.get(job.key());
+      if (row != null) {
+        found.add(
+            row.with(Field.GRAPH_PARAMETERS, GraphParameters.write(job.cell.graph.parameters())));
+      }
+    }
+    return found;
   }
 
   /** Makes the run. Whatever it throws, running out of memory included, becomes a failed row. */

@@ -1,11 +1,17 @@
 package org.chromant.lab.experiment;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.chromant.Result;
+import org.chromant.internal.run.Durations;
 import org.chromant.lab.internal.Displayable;
 import org.chromant.lab.internal.Html;
 import org.chromant.lab.internal.export.Figures;
@@ -14,10 +20,14 @@ import org.chromant.lab.internal.stats.Effect;
 import org.chromant.lab.internal.stats.RankTests;
 import org.chromant.lab.internal.stats.Summaries;
 import org.chromant.lab.internal.store.Consistency;
+import org.chromant.lab.internal.store.Field;
+import org.chromant.lab.internal.store.GraphParameters;
 import org.chromant.lab.internal.store.ResultsFolder;
 import org.chromant.lab.internal.store.RunRow;
 import org.chromant.lab.internal.store.RunSet;
+import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
 import tech.tablesaw.plotly.components.Figure;
 
 /**
@@ -104,7 +114,68 @@ public final class Results implements Displayable {
     return only("algorithm", Trial::algorithm, name);
   }
 
-  /** Returns a row for each run, with a column for each varied setting, and no colorings. */
+  /**
+   * Returns the runs in which a varied setting, a parameter of the graph, or any other column of
+   * {@link #table} has one of these values.
+   *
+   * <pre>{@code
+   * results.where("rho", 0.1).where("n", 50, 100);
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if there is no such column, or no run has one of the values
+   * @since 1.3.0
+   */
+  public Results where(String column, Object... values) {
+    Table table = table();
+    if (!table.containsColumn(column) || values.length == 0) {
+      throw new IllegalArgumentException(
+          "where takes one of the columns %s and one or more values, not '%s' and %s"
+              .formatted(table.columnNames(), column, Arrays.toString(values)));
+    }
+    Column<?> cells = table.column(column);
+    List<String> found =
+        IntStream.range(0, cells.size())
+            .mapToObj(row -> cells.isMissing(row) ? "" : spelled(cells, cells.get(row)))
+            .toList();
+    Set<String> wanted = new HashSet<>();
+    for (Object value : values) {
+      if (!found.contains(spelled(cells, value))) {
+        throw new IllegalArgumentException(
+            "no run has %s = %s; they have %s"
+                .formatted(
+                    column,
+                    value,
+                    found.stream().filter(text -> !text.isEmpty()).distinct().toList()));
+      }
+      wanted.add(spelled(cells, value));
+    }
+    return new Results(
+        IntStream.range(0, found.size())
+            .filter(row -> wanted.contains(found.get(row)))
+            .mapToObj(trials::get)
+            .toList());
+  }
+
+  /** Spells 2, 2.0 and "2" alike in a column of numbers, and a time limit as its seconds. */
+  private static String spelled(Column<?> column, Object value) {
+    if (!(column instanceof DoubleColumn)) {
+      return value instanceof Double real && real == Math.rint(real)
+          ? String.valueOf(real.longValue())
+          : value.toString();
+    }
+    String text = value instanceof Duration time ? Durations.write(time) : value.toString();
+    double number =
+        value instanceof Number given
+            ? given.doubleValue()
+            : Summaries.numberOf(column.name(), text);
+    return Double.isFinite(number) ? GraphParameters.text(number) : text;
+  }
+
+  /**
+   * Returns a row for each run, without its coloring. Each varied setting and each parameter of a
+   * generated graph has a column, which holds numbers where it can, and which rows can be grouped
+   * by.
+   */
   public Table table() {
     return Summaries.runs(new RunSet(rows()));
   }
@@ -220,11 +291,40 @@ public final class Results implements Displayable {
   }
 
   /**
-   * Draws the mean colors for each pair of values of two varied settings, averaged over any other.
-   * The results must be of one graph and one algorithm.
+   * Draws the mean colors for each pair of values of two varied settings or parameters of the
+   * graphs. The title names any other that is pooled; see {@link #where}. The results must be of
+   * one algorithm, and of one graph or of generated ones.
    */
   public Figure heatMap(String xSetting, String ySetting) {
-    return Figures.heatMap(shown(), xSetting, ySetting);
+    return heatMap(xSetting, ySetting, Field.COLORS.heading());
+  }
+
+  /**
+   * Like {@link #heatMap(String, String)}, for another column of {@link #table}, such as "seconds".
+   *
+   * @since 1.3.0
+   */
+  public Figure heatMap(String xSetting, String ySetting, String value) {
+    return Figures.heatMap(shown(), xSetting, ySetting, value);
+  }
+
+  /**
+   * Draws the mean of one column of {@link #table} against another, with a line for each value of a
+   * third, such as "algorithm". The title names any setting that is pooled.
+   *
+   * @since 1.3.0
+   */
+  public Figure lines(String x, String y, String group) {
+    return Figures.lines(shown(), x, y, group);
+  }
+
+  /**
+   * Like {@link #lines}, for the share of runs that ended with this many colors or fewer.
+   *
+   * @since 1.3.0
+   */
+  public Figure shareWithin(int colors, String x, String group) {
+    return Figures.shareWithin(shown(), colors, x, group);
   }
 
   /** Returns {@link #summary()} as HTML, or {@link #statistics()} if that would be too wide. */

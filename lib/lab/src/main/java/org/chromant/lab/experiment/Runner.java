@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chromant.lab.internal.LiveProgress;
 import org.chromant.lab.internal.store.Consistency;
+import org.chromant.lab.internal.store.GraphParameters;
 import org.chromant.lab.internal.store.ResultsFolder;
 import org.chromant.lab.internal.store.RunRow;
 import org.chromant.lab.internal.store.RunSet;
@@ -71,8 +72,7 @@ final class Runner implements AutoCloseable {
 
   /** Returns those of these runs that have ended, in their order. */
   RunSet results(List<Job> wanted) {
-    return new RunSet(
-        wanted.stream().map(job -> trials.get(job.key())).filter(Objects::nonNull).toList());
+    return new RunSet(Job.rowsOf(wanted, trials));
   }
 
   /** Makes those of these runs that are missing or have failed. */
@@ -93,8 +93,12 @@ final class Runner implements AutoCloseable {
             trial -> retried.contains(trial.key()));
       }
     }
-    // Seed by seed: every cell is timed early, and an unfinished experiment is still balanced.
-    pending.sort(Comparator.comparingLong(Job::seed));
+    // Seed by seed and sample by sample: every cell is timed early, an unfinished experiment is
+    // still balanced, and the JVM's warm-up does not fall on one end of a sweep.
+    pending.sort(
+        Comparator.comparingLong(Job::seed)
+            .thenComparing(
+                job -> job.cell().graph.parameters().getOrDefault(GraphParameters.SEED, 0.0)));
     execute(pending, new Tally(wanted.size(), pending, plan.workers()), listener);
   }
 

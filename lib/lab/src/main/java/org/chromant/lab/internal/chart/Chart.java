@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.chromant.lab.internal.Bundled;
 import org.chromant.lab.internal.Html;
+import org.chromant.lab.internal.Palette;
 import org.chromant.lab.internal.Printer;
 import org.chromant.lab.internal.Svg;
 import tech.tablesaw.plotly.components.Figure;
@@ -77,7 +78,7 @@ public final class Chart {
             .orElseGet(this::svg);
     return Map.of(
         "application/vnd.plotly.v1+json",
-        ScriptReader.MAPPER.convertValue(plotly(), Map.class),
+        ScriptReader.MAPPER.convertValue(themed(plotly()), Map.class),
         "image/svg+xml",
         picture,
         Bundled.NARROW,
@@ -179,8 +180,38 @@ public final class Chart {
       fluid.remove("width");
     }
     figure.set("layout", fluid);
-    figure.putObject("config").put("displaylogo", false);
+    // The toolbar would otherwise offer to send the data to an outside service.
+    figure.putObject("config").put("displaylogo", false).put("showSendToCloud", false);
     return (ObjectNode) escaped(figure, false);
+  }
+
+  /**
+   * Gives titles and legends the text color of JupyterLab's theme. Plotly's own colors cannot name
+   * a CSS variable, and a span in the text can.
+   */
+  private static ObjectNode themed(ObjectNode figure) {
+    for (String title : List.of("/layout/title", "/layout/xaxis/title", "/layout/yaxis/title")) {
+      if (figure.at("/layout/font/color").asText().equals(Palette.INK)
+          && figure.at(title + "/font/color").isMissingNode()) {
+        theme(figure.at(title), "text");
+      }
+    }
+    for (JsonNode trace : figure.path("data")) {
+      theme(trace.at("/colorbar/title"), "text");
+      if (figure.at("/layout/showlegend").asBoolean()) {
+        theme(trace, "name");
+      }
+    }
+    return figure;
+  }
+
+  private static void theme(JsonNode owner, String field) {
+    if (owner instanceof ObjectNode object && !owner.path(field).asText().isEmpty()) {
+      object.put(
+          field,
+          "<span style=\"fill:var(--jp-content-font-color1,%s)\">%s</span>"
+              .formatted(Palette.INK, owner.path(field).asText()));
+    }
   }
 
   /** Plotly reads tags, entities and $TeX$ in text. */

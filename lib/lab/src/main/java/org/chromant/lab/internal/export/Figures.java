@@ -1,7 +1,6 @@
 package org.chromant.lab.internal.export;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,12 +14,13 @@ import org.chromant.lab.internal.stats.Summaries;
 import org.chromant.lab.internal.store.Field;
 import org.chromant.lab.internal.store.RunRow;
 import org.chromant.lab.internal.store.RunSet;
+import tech.tablesaw.api.BooleanColumn;
+import tech.tablesaw.api.Table;
 import tech.tablesaw.plotly.components.Axis;
 import tech.tablesaw.plotly.components.Figure;
 import tech.tablesaw.plotly.components.Layout;
 import tech.tablesaw.plotly.components.Line;
 import tech.tablesaw.plotly.traces.BoxTrace;
-import tech.tablesaw.plotly.traces.HeatmapTrace;
 import tech.tablesaw.plotly.traces.ScatterTrace;
 import tech.tablesaw.plotly.traces.Trace;
 
@@ -122,46 +122,55 @@ public final class Figures {
         .build();
   }
 
-  public static Figure heatMap(RunSet results, String xSetting, String ySetting) {
-    String graph = onlyGraph(results);
-    String algorithm = only(results, RunRow::algorithm, "algorithm", "forAlgorithm");
-    List<RunRow> runs = finished(results);
-    List<String> xs = values(runs, xSetting);
-    List<String> ys = values(runs, ySetting);
-    double[][] means = new double[ys.size()][xs.size()];
-    for (int row = 0; row < ys.size(); row++) {
-      for (int column = 0; column < xs.size(); column++) {
-        String x = xs.get(column);
-        String y = ys.get(row);
-        means[row][column] =
-            runs.stream()
-                .filter(trial -> x.equals(trial.parameters().get(xSetting)))
-                .filter(trial -> y.equals(trial.parameters().get(ySetting)))
-                .mapToInt(RunRow::colorCount)
-                .average()
-                .orElse(Double.NaN);
-      }
+  public static Figure heatMap(RunSet results, String x, String y, String value) {
+    Table runs = sweep(results, List.of(x, y));
+    if (!List.of(x, y).contains(Field.INSTANCE.heading())
+        && results.rows().stream().anyMatch(run -> run.get(Field.GRAPH_PARAMETERS).isEmpty())) {
+      onlyGraph(results);
     }
-    var cells = HeatmapTrace.builder(xs.toArray(), ys.toArray(), means);
-    cells.name("mean colors");
-    String title = "Mean colors of " + algorithm + " on " + graph;
-    return new Figure(
-        layout(title, categories(xSetting), categories(ySetting)).build(), cells.build());
+    if (!List.of(x, y).contains(Field.ALGORITHM.heading())) {
+      only(results, RunRow::algorithm, "algorithm", "forAlgorithm");
+    }
+    return Plots.heatMap(runs.setName(title("Mean " + value + " of", results)), x, y, value);
   }
 
-  private static List<String> values(List<RunRow> runs, String setting) {
-    Set<String> varied = runs.get(0).parameters().keySet();
-    if (!varied.contains(setting)) {
-      throw new IllegalArgumentException("'" + setting + "' was not varied; these were: " + varied);
+  public static Figure lines(RunSet results, String x, String y, String group) {
+    return Plots.linesBy(
+        sweep(results, List.of(x, group)).setName(title("Runs of", results)), x, y, group);
+  }
+
+  public static Figure shareWithin(RunSet results, int colors, String x, String group) {
+    BooleanColumn within = BooleanColumn.create("with at most " + colors + " colors");
+    results.rows().forEach(run -> within.append(!run.isFailed() && run.colorCount() <= colors));
+    Table runs = sweep(results, List.of(x, group)).addColumns(within);
+    return Plots.linesBy(runs.setName(title("Runs of", results)), x, within.name(), group);
+  }
+
+  private static Table sweep(RunSet results, List<String> axes) {
+    finished(results);
+    Table runs = Summaries.runs(results);
+    for (String axis : axes) {
+      if (!runs.containsColumn(axis)) {
+        throw new IllegalArgumentException(
+            "'%s' was not varied; these were: %s"
+                .formatted(
+                    axis, runs.columnNames().subList(2, runs.columnIndex(Field.SEED.heading()))));
+      }
     }
-    List<String> values =
-        runs.stream()
-            .map(trial -> trial.parameters().getOrDefault(setting, ""))
-            .distinct()
-            .toList();
-    return values.stream().allMatch(Summaries::isNumber)
-        ? values.stream().sorted(Comparator.comparingDouble(Double::parseDouble)).toList()
-        : values;
+    return runs;
+  }
+
+  private static String title(String start, RunSet results) {
+    return "%s %s on %s"
+        .formatted(
+            start,
+            nameOrCount(results, RunRow::algorithm, "algorithms"),
+            nameOrCount(results, RunRow::instance, "graphs"));
+  }
+
+  private static String nameOrCount(RunSet results, Function<RunRow, String> key, String plural) {
+    Set<String> names = results.groupedBy(key).keySet();
+    return names.size() == 1 ? names.iterator().next() : names.size() + " " + plural;
   }
 
   private static List<RunRow> finished(RunSet results) {

@@ -1,17 +1,20 @@
 package org.chromant.lab.internal.stats;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.chromant.internal.run.Durations;
+import org.chromant.internal.run.Setting;
 import org.chromant.lab.internal.store.Field;
 import org.chromant.lab.internal.store.ResultsFormat;
 import org.chromant.lab.internal.store.RunRow;
 import org.chromant.lab.internal.store.RunSet;
 import tech.tablesaw.api.ColumnType;
+import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** The tables of {@code Results}. */
@@ -26,34 +29,55 @@ public final class Summaries {
           Field.THREADS,
           Field.PARALLEL_RUNS);
 
+  private static final Set<Field> NOT_IN_TABLE =
+      Set.of(Field.GRAPH_PARAMETERS, Field.IMPROVEMENTS, Field.COLORING);
+
   private Summaries() {}
 
+  /** Returns a row for each run. All that was varied stands before the column "seed". */
   public static Table runs(RunSet results) {
-    Map<String, Boolean> numeric = new TreeMap<>();
-    for (RunRow trial : results.rows()) {
-      trial
-          .parameters()
-          .forEach((name, value) -> numeric.merge(name, isNumber(value), Boolean::logicalAnd));
-    }
     Rows rows = new Rows();
     for (RunRow trial : results.rows()) {
       rows.next();
       for (Field field : Field.values()) {
-        if (field != Field.COLORING && field != Field.IMPROVEMENTS) {
+        if (!NOT_IN_TABLE.contains(field)) {
           add(rows, field.heading(), field.kind, trial.get(field));
-        }
-        if (field == Field.ALGORITHM) {
-          numeric.forEach(
-              (name, isNumeric) ->
-                  add(
-                      rows,
-                      parameterHeading(name),
-                      isNumeric ? Field.Kind.REAL : Field.Kind.TEXT,
-                      trial.parameters().getOrDefault(name, "")));
         }
       }
     }
-    return rows.build("Runs");
+    Table table = rows.build("Runs");
+    addFactors(table, results, RunRow::parameters, ResultsFormat.PARAMETER);
+    addFactors(table, results, trial -> RunRow.unpair(trial.get(Field.GRAPH_PARAMETERS)), "graph_");
+    return table;
+  }
+
+  /** Adds a column for each name, with a prefix if the table has one of that name already. */
+  private static void addFactors(
+      Table table, RunSet results, Function<RunRow, Map<String, String>> factors, String prefix) {
+    List<Map<String, String>> rows = results.rows().stream().map(factors).toList();
+    for (String name :
+        rows.stream().flatMap(row -> row.keySet().stream()).distinct().sorted().toList()) {
+      String heading = name;
+      while (table.containsColumn(heading)) {
+        heading = prefix + heading;
+      }
+      List<String> cells = rows.stream().map(row -> row.getOrDefault(name, "")).toList();
+      double[] numbers = cells.stream().mapToDouble(cell -> numberOf(name, cell)).toArray();
+      boolean numeric =
+          IntStream.range(0, numbers.length)
+              .allMatch(i -> cells.get(i).isEmpty() || !Double.isNaN(numbers[i]));
+      table.insertColumn(
+          table.columnIndex(Field.SEED.heading()),
+          numeric ? new FactorColumn(heading, numbers) : StringColumn.create(heading, cells));
+    }
+  }
+
+  /** Returns a setting's value as a number, a time limit in seconds, or else NaN. */
+  public static double numberOf(String setting, String text) {
+    if (setting.equals(Setting.TIME.name()) && !text.isEmpty()) {
+      return (double) Durations.read(setting, text).toNanos() / 1e9;
+    }
+    return NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
   }
 
   public static Table wide(RunSet results) {
@@ -107,10 +131,6 @@ public final class Summaries {
     return rows.build("Provenance");
   }
 
-  public static boolean isNumber(String text) {
-    return NUMBER.matcher(text).matches();
-  }
-
   private static String describeSolver(RunRow trial) {
     return (trial.get(Field.SOLVER) + " " + trial.get(Field.SETTINGS)).strip();
   }
@@ -118,11 +138,6 @@ public final class Summaries {
   private static void addItem(Rows rows, String item, RunSet runs, Function<RunRow, String> value) {
     String values = runs.rows().stream().map(value).distinct().collect(Collectors.joining(", "));
     rows.next().text("item", item).text("value", values);
-  }
-
-  private static String parameterHeading(String name) {
-    boolean taken = Arrays.stream(Field.values()).anyMatch(field -> field.heading().equals(name));
-    return taken ? ResultsFormat.PARAMETER + name : name;
   }
 
   private static void add(Rows rows, String heading, Field.Kind kind, String text) {

@@ -19,6 +19,7 @@ public enum Field {
   EDGES(Kind.INT),
   STAND_IN(Kind.TEXT),
   GRAPH_CHECKSUM(Kind.TEXT),
+  GRAPH_PARAMETERS(Kind.TEXT),
   SOLVER(Kind.TEXT),
   SETTINGS(Kind.TEXT),
   FINGERPRINT(Kind.TEXT),
@@ -46,6 +47,11 @@ public enum Field {
 
   public String heading() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Tells whether a file may lack this column, as those from before 1.3.0 do. */
+  boolean isOptional() {
+    return this == GRAPH_PARAMETERS;
   }
 
   /** Tells whether text is empty or of this column's kind. */

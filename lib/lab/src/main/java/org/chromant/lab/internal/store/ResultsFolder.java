@@ -21,6 +21,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.chromant.internal.io.text.FileErrors;
+import org.chromant.internal.io.text.Input;
 import org.chromant.internal.io.write.AtomicFile;
 import org.jspecify.annotations.Nullable;
 
@@ -92,10 +93,10 @@ public final class ResultsFolder implements AutoCloseable {
 
   /** Reads a results file that the build has put in the jar. */
   public static List<RunRow> readResource(String name) {
-    try {
-      InputStream input = ResultsFolder.class.getResourceAsStream(RESOURCES + name);
+    try (InputStream input = ResultsFolder.class.getResourceAsStream(RESOURCES + name)) {
       return ResultsFormat.parse(
-          SavedCsv.read(Objects.requireNonNull(input, name + " is not in the jar")), name);
+          SavedCsv.read(Input.of(Objects.requireNonNull(input, name + " is not in the jar"), name)),
+          name);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -105,7 +106,7 @@ public final class ResultsFolder implements AutoCloseable {
   public static List<RunRow> read(Path path) {
     try {
       if (!Files.isDirectory(path)) {
-        return ResultsFormat.parse(SavedCsv.read(Files.newInputStream(path)), path.toString());
+        return ResultsFormat.parse(SavedCsv.read(Input.of(path)), path.toString());
       }
       List<RunRow> trials = new ArrayList<>();
       try (Stream<Path> files = Files.list(path)) {
@@ -140,15 +141,11 @@ public final class ResultsFolder implements AutoCloseable {
   }
 
   private void requireNothingAdded(ResultsFormat next) {
-    try {
-      List<String> added = next.strangeHeadings(SavedCsv.read(Files.newInputStream(file)));
-      if (!added.isEmpty()) {
-        throw new IllegalArgumentException(
-            "%s has columns of your own, %s, which new runs would drop; keep those in a copy"
-                .formatted(folder.resolve(file.getFileName()), added));
-      }
-    } catch (IOException e) {
-      throw refusal("read results from", file, e);
+    List<String> added = next.strangeHeadings(SavedCsv.read(Input.of(file)));
+    if (!added.isEmpty()) {
+      throw new IllegalArgumentException(
+          "%s has columns of your own, %s, which new runs would drop; keep those in a copy"
+              .formatted(folder.resolve(file.getFileName()), added));
     }
   }
 

@@ -109,7 +109,7 @@ public final class ResultsFormat {
     requireVersion(Respelling.whole(row.getOrDefault(FORMAT, "")));
     Map<Field, String> fields = new EnumMap<>(Field.class);
     for (Field field : Field.values()) {
-      String cell = row.get(field.heading());
+      String cell = row.getOrDefault(field.heading(), field.isOptional() ? "" : null);
       if (cell == null) {
         throw new IllegalArgumentException("there is no column " + field.heading());
       }

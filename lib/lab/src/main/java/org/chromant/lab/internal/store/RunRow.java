@@ -116,6 +116,12 @@ public final class RunRow {
     return renamed;
   }
 
+  public RunRow with(Field field, String value) {
+    RunRow changed = new RunRow(fields, parameters, result);
+    changed.fields.put(field, value);
+    return changed;
+  }
+
   public boolean keepsItsColorings() {
     return UNCHANGING.contains(get(Field.SOLVER));
   }

@@ -1,23 +1,16 @@
 package org.chromant.lab.internal.store;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.chromant.internal.io.text.FormulaGuard;
+import org.chromant.internal.io.text.Input;
 
 /**
  * The lines of a results file, in whatever encoding and with whatever delimiter it was last saved.
@@ -29,7 +22,7 @@ final class SavedCsv {
   private final CSVFormat format;
 
   private SavedCsv(String text) {
-    lines = (text.startsWith("\uFEFF") ? text.substring(1) : text).split("\r\n?|\n", -1);
+    lines = text.split("\r\n?|\n", -1);
     skipped = lines.length > 1 && lines[0].matches("\"?sep=.\"?") ? 1 : 0;
     char delimiter =
         Stream.of(',', ';', '\t')
@@ -44,18 +37,24 @@ final class SavedCsv {
             .get();
   }
 
-  /** Reads a stream, which may be compressed with gzip, and closes it. */
-  static SavedCsv read(InputStream input) throws IOException {
-    try (input) {
-      byte[] bytes = input.readAllBytes();
-      if (startsWith(bytes, 0x1f, 0x8b)) {
-        return read(new GZIPInputStream(new ByteArrayInputStream(bytes)));
-      }
-      if (startsWith(bytes, 'P', 'K')) {
-        throw new IOException("it is a workbook or an archive; save it as CSV");
-      }
-      return new SavedCsv(new String(bytes, encoding(bytes)));
+  static SavedCsv read(Input file) {
+    if (file.start().startsWith("PK")) {
+      throw file.error("it is a workbook or an archive; save it as CSV");
     }
+    // A kill can cut the last line inside a character. A whole line ends in a digit.
+    int end = file.bytes.length;
+    while (end > 0 && file.bytes[end - 1] < 0) {
+      end--;
+    }
+    Input whole =
+        end == file.bytes.length
+            ? file
+            : Input.of(new ByteArrayInputStream(file.bytes, 0, end), file.name);
+    return new SavedCsv(whole.worded(SavedCsv::withoutOption).text(null).string());
+  }
+
+  private static String withoutOption(String advice) {
+    return advice.replaceFirst(", or [^;]*--encoding", "");
   }
 
   /** Returns the lines from the header on. The last has no line end, and so is usually empty. */
@@ -73,26 +72,5 @@ final class SavedCsv {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private static Charset encoding(byte[] bytes) {
-    if (startsWith(bytes, 0xff, 0xfe) || startsWith(bytes, 0xfe, 0xff)) {
-      return UTF_16;
-    }
-    // A kill can cut the last line inside a character, so that line has no say.
-    int end = bytes.length;
-    while (end > 0 && bytes[end - 1] != '\n' && bytes[end - 1] != '\r') {
-      end--;
-    }
-    try {
-      UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, 0, end));
-      return UTF_8;
-    } catch (CharacterCodingException e) {
-      return Charset.forName("windows-1252");
-    }
-  }
-
-  private static boolean startsWith(byte[] bytes, int first, int second) {
-    return bytes.length > 1 && bytes[0] == (byte) first && bytes[1] == (byte) second;
   }
 }
