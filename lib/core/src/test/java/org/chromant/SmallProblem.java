@@ -84,6 +84,16 @@ final class SmallProblem {
         k + graph.vertexCount(), false, colors -> Arrays.stream(colors).distinct().count());
   }
 
+  /** Returns the fewest colors in use among these vertices alone. */
+  long fewestColors(List<String> vertices) {
+    return least(
+        k + graph.vertexCount(),
+        new int[graph.vertexCount()],
+        vertices.stream().map(graph::indexOf).toList(),
+        false,
+        colors -> Arrays.stream(colors).filter(color -> color > 0).distinct().count());
+  }
+
   /** Tells whether these vertices can all be colored, with k colors or else with new ones too. */
   boolean canColor(List<String> vertices, boolean limited) {
     return least(

@@ -43,6 +43,7 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           SolveCommand.class,
+          ExplainCommand.class,
           VerifyCommand.class,
           InfoCommand.class,
           DataCommand.class,

@@ -5,11 +5,9 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.chromant.Problem;
 import org.chromant.Result;
 import org.chromant.Solver;
-import org.chromant.StopReason;
 import org.chromant.Timetable;
 import org.chromant.internal.io.Parsed;
 import org.chromant.internal.timetable.Schedule;
@@ -47,19 +45,11 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     Solver solver = solverOptions.solver().withProgress(ProgressLine.on(err));
-    output.check(
-        Stream.of(source.files().stream(), problemOptions.files(), solverOptions.files())
-            .flatMap(files -> files)
-            .toList());
+    output.check(solverOptions.inputs(source, problemOptions));
     Parsed input = source.load(err);
     Problem problem = problemOptions.problem(source, input, err);
     output.check(problem);
-    solver = solverOptions.started(solver, problem, source, err);
-    CtrlC.interruptsThisThread();
-    Result result = solver.solve(problem);
-    if (result.stopReason() == StopReason.INTERRUPTED) {
-      err.println("Interrupted: this is the best coloring so far.");
-    }
+    Result result = solverOptions.solve(solver, problem, source, err);
     Schedule schedule = Schedule.of(result);
     ProblemReport report = new ProblemReport(problem, schedule);
     List<String> notes = report.lines(result, problemOptions.isForTimetables());

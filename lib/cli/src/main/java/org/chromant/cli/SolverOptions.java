@@ -4,11 +4,14 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.chromant.Algorithms;
 import org.chromant.Problem;
+import org.chromant.Result;
 import org.chromant.Solver;
+import org.chromant.StopReason;
 import org.chromant.internal.io.text.Input;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -86,16 +89,25 @@ final class SolverOptions {
     return solver;
   }
 
-  /** Returns the file of the start, which no output may replace. */
-  Stream<Path> files() {
-    return Stream.ofNullable(start);
+  /** Returns all files that a search reads, which no output may replace. */
+  List<Path> inputs(GraphSource source, ProblemOptions problemOptions) {
+    return Stream.of(source.files().stream(), problemOptions.files(), Stream.ofNullable(start))
+        .flatMap(files -> files)
+        .toList();
   }
 
-  /** Gives a solver the start, if there is one, and prints how that had to be repaired. */
-  Solver started(Solver solver, Problem problem, GraphSource source, PrintWriter err) {
-    return start == null
-        ? solver
-        : solver.with("start", StartFile.read(Input.of(start, source.charset()), problem, err));
+  /** Runs a solver, from the start if there is one. Ctrl-C ends the search and not the command. */
+  Result solve(Solver solver, Problem problem, GraphSource source, PrintWriter err) {
+    Solver started =
+        start == null
+            ? solver
+            : solver.with("start", StartFile.read(Input.of(start, source.charset()), problem, err));
+    CtrlC.interruptsThisThread();
+    Result result = started.solve(problem);
+    if (result.stopReason() == StopReason.INTERRUPTED) {
+      err.println("Interrupted: this is the best coloring so far.");
+    }
+    return result;
   }
 
   static final class Names implements Iterable<String> {

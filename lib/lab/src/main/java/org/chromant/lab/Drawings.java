@@ -3,12 +3,14 @@ package org.chromant.lab;
 import java.util.Arrays;
 import java.util.List;
 import org.chromant.Coloring;
+import org.chromant.Explanation;
 import org.chromant.Graph;
 import org.chromant.Result;
 import org.chromant.Timetable;
 import org.chromant.Verification;
 import org.chromant.ant.Step;
 import org.chromant.internal.graph.Colors;
+import org.chromant.internal.text.Phrases;
 import org.chromant.lab.internal.draw.Panel;
 import org.chromant.lab.internal.draw.Scene;
 import org.chromant.lab.internal.draw.SlotGrid;
@@ -52,6 +54,24 @@ public final class Drawings {
   public static Drawing of(Graph graph, int... colors) {
     return new Drawing(
         Scene.of(graph, colors, List.of(), graph.title() + ": " + Verification.of(graph, colors)));
+  }
+
+  /**
+   * Draws an explanation's witness, in the colors that the result gave it.
+   *
+   * @since 1.3.0
+   */
+  public static Drawing of(Explanation why) {
+    Coloring whole = why.result().coloring();
+    int[] colors = why.witness().stream().mapToInt(whole::colorOf).toArray();
+    String title =
+        "%s: why %s"
+            .formatted(
+                whole.graph().title(),
+                why.isImpossible()
+                    ? "not all can be colored"
+                    : "it needs " + Phrases.count(why.lowerBound(), "color"));
+    return new Drawing(Scene.of(why.subgraph(), colors, whole.colorNames(), title));
   }
 
   /** Draws an ant's step: its class so far, who may join with what chance, and whom it draws. */

@@ -2,6 +2,7 @@ package org.chromant.lab;
 
 import java.util.Map;
 import org.chromant.Coloring;
+import org.chromant.Explanation;
 import org.chromant.Graph;
 import org.chromant.Result;
 import org.chromant.Solver;
@@ -65,6 +66,7 @@ public final class Notebook {
     kernel.register(Graph.class, graph -> html(Cards.of(graph)));
     kernel.register(Solver.class, solver -> html(Cards.of(solver)));
     kernel.register(Result.class, result -> html(Cards.of(result)));
+    kernel.register(Explanation.class, ExplanationCard::bundle);
     kernel.register(Displayable.class, value -> html(value.html()));
     kernel.register(Object.class, Notebook::array);
     LiveProgress.connect(kernel);

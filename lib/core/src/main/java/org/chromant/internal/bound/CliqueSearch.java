@@ -1,6 +1,7 @@
 package org.chromant.internal.bound;
 
 import java.util.Arrays;
+import java.util.List;
 import org.chromant.internal.graph.Adjacency;
 import org.chromant.internal.graph.Cores;
 import org.chromant.internal.run.Slice;
@@ -40,6 +41,26 @@ public final class CliqueSearch {
     settled = new boolean[graph.size];
     position = new int[graph.size];
     best = known.clone();
+  }
+
+  /** Looks for an independent set larger than the one given: a clique of the complement. */
+  public static CliqueSearch forIndependentSet(Adjacency graph, int[] known) {
+    return new CliqueSearch(complement(graph), known);
+  }
+
+  private static Adjacency complement(Adjacency graph) {
+    int[] ends = new int[graph.size * (graph.size - 1) - graph.targets.length];
+    long[][] edges = graph.bitRows();
+    int count = 0;
+    for (int u = 0; u < graph.size; u++) {
+      for (int v = u + 1; v < graph.size; v++) {
+        if ((edges[u][v >>> 6] >>> v & 1) == 0) {
+          ends[count++] = u;
+          ends[count++] = v;
+        }
+      }
+    }
+    return Adjacency.fromEnds(graph.size, List.of(ends));
   }
 
   public int[] best() {

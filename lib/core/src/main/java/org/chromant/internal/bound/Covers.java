@@ -1,7 +1,6 @@
 package org.chromant.internal.bound;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.chromant.internal.graph.Adjacency;
@@ -123,7 +122,7 @@ final class Covers implements Bound {
 
   private void seekLargestSet(Slice slice) {
     if (search == null) {
-      search = new CliqueSearch(complement(graph), largestSet);
+      search = CliqueSearch.forIndependentSet(graph, largestSet);
     }
     search.offer(largestSet);
     search.advance(slice);
@@ -173,20 +172,5 @@ final class Covers implements Bound {
     if (found != null) {
       run.offer(found);
     }
-  }
-
-  private static Adjacency complement(Adjacency graph) {
-    int[] ends = new int[graph.size * (graph.size - 1) - graph.targets.length];
-    long[][] edges = graph.bitRows();
-    int count = 0;
-    for (int u = 0; u < graph.size; u++) {
-      for (int v = u + 1; v < graph.size; v++) {
-        if ((edges[u][v >>> 6] >>> v & 1) == 0) {
-          ends[count++] = u;
-          ends[count++] = v;
-        }
-      }
-    }
-    return Adjacency.fromEnds(graph.size, List.of(ends));
   }
 }

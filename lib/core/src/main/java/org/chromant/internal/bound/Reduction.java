@@ -110,6 +110,11 @@ public final class Reduction {
       return vertices.length;
     }
 
+    /** Returns the number that one of its vertices has in the whole graph. */
+    public int vertex(int own) {
+      return vertices[own];
+    }
+
     /** Returns the piece as a graph of its own. */
     public Adjacency graph() {
       return size() == graph.size ? graph : graph.induced(vertices, scratch);

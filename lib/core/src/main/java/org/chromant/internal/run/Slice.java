@@ -41,6 +41,10 @@ public final class Slice {
     return !over;
   }
 
+  public long spent() {
+    return spent;
+  }
+
   public boolean isOver() {
     return over;
   }

@@ -26,7 +26,7 @@ public final class Weighting implements Search {
   private int fewest;
 
   /** Starts from proper colors, in which a negative one is none. */
-  Weighting(Adjacency graph, int k, int[] start, Rng random) {
+  public Weighting(Adjacency graph, int k, int[] start, Rng random) {
     this(graph, k, start, new long[graph.size], random);
   }
 
