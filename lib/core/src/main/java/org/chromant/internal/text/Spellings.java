@@ -13,32 +13,34 @@ public final class Spellings {
   private static final Set<String> MISSING =
       Set.of("NaN", "nan", "NA", "n/a", "N/A", "null", "NULL", "None", "-", "?");
 
-  private static final Pattern LAST_MARK = Pattern.compile("(?<=.)[.,;:]$");
   private static final Pattern EXPONENT = Pattern.compile("\\d(?:\\.\\d{1,20})?E\\+\\d\\d");
-
-  /** What may be typed or left out. Between two digits it counts, as "1 11" is not "11 1". */
-  private static final Pattern SEPARATOR =
-      Pattern.compile(
-          "(?<=\\p{L})[ ._-]++(?=[\\p{L}\\d])|(?<=\\d)[ ._-]++(?=\\p{L})| ++(?!\\d)|(?<!\\d) ++");
 
   private Spellings() {}
 
   /** Returns what a name has in common with its respellings: "MATH 101", "math-101", "Math101". */
   public static String typed(String name) {
-    if (isPlain(name)) {
-      return name.toLowerCase(Locale.ROOT);
-    }
+    int last = name.length() - 1;
+    String bare =
+        last > 0 && ".,;:".indexOf(name.charAt(last)) >= 0 ? name.substring(0, last) : name;
     // A spreadsheet may save 120 as 1.2E+02.
-    String plain =
-        EXPONENT.matcher(name).matches()
-            ? new BigDecimal(name).toPlainString()
-            : LAST_MARK.matcher(name).replaceFirst("");
-    return SEPARATOR.matcher(loose(plain).replace('\u2019', '\'')).replaceAll("");
-  }
-
-  private static boolean isPlain(String name) {
-    return !name.startsWith("0")
-        && name.chars().allMatch(c -> c < 128 && Character.isLetterOrDigit(c));
+    boolean exponent = bare.contains("E+") && EXPONENT.matcher(bare).matches();
+    String plain = loose(exponent ? new BigDecimal(bare).toPlainString() : bare);
+    StringBuilder key = new StringBuilder(plain.length());
+    int gap = 0;
+    for (int i = 0; i < plain.length(); i++) {
+      char c = plain.charAt(i);
+      if (c == ' ' || c == '.' || c == '_' || c == '-') {
+        continue;
+      }
+      // A separator may be typed or left out, but "1 11" is not "11 1", and -1 is not 1.
+      if (gap < i
+          && (gap == 0 || (Character.isDigit(c) && Character.isDigit(plain.charAt(gap - 1))))) {
+        key.append(plain, gap, i);
+      }
+      key.append(c == '\u2019' ? '\'' : c);
+      gap = i + 1;
+    }
+    return key.append(plain, gap, plain.length()).toString();
   }
 
   public static String key(String name) {

@@ -8,6 +8,7 @@ import com.ibm.icu.text.CharsetMatch;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The one place where bytes become text. */
 final class Charsets {
+  private static final int SAMPLE = 1 << 16;
   private static final Charset EXCEL = Charset.forName("windows-1252");
   private static final Pattern XML_DECLARATION =
       Pattern.compile("<\\?xml[^>]*encoding=[\"'](?!(?i)utf)([A-Za-z][\\w.-]*)");
@@ -29,12 +31,18 @@ final class Charsets {
    * Returns the text as UTF-8 with no byte-order mark. The code page is for text not in Unicode.
    */
   static byte[] toUtf8(Input input, @Nullable Charset codePage) {
-    if (isAscii(input.bytes)) {
+    int plain = 0;
+    while (plain < input.bytes.length && input.bytes[plain] > 0) {
+      plain++;
+    }
+    if (plain == input.bytes.length) {
       return input.bytes;
     }
+    byte[] sample =
+        Arrays.copyOfRange(input.bytes, plain & -4, Math.min(input.bytes.length, plain + SAMPLE));
     // ICU's guess of a code page is often wrong for a short file, and would change its names.
     Charset charset =
-        Stream.of(new CharsetDetector().setText(input.bytes).detectAll())
+        Stream.of(new CharsetDetector().setText(sample).detectAll())
             .filter(Charsets::isUnicode)
             .map(match -> Charset.forName(match.getName()))
             .findFirst()
@@ -69,14 +77,5 @@ final class Charsets {
     input.isCodePageGuessed = true;
     input.notice("read as Windows-1252; if names look wrong, name the encoding with --encoding");
     return EXCEL;
-  }
-
-  private static boolean isAscii(byte[] bytes) {
-    for (byte each : bytes) {
-      if (each <= 0) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -2,10 +2,11 @@ package org.chromant.internal.io.text;
 
 import static org.chromant.internal.text.Phrases.quote;
 
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.chromant.internal.text.Phrases;
 import org.chromant.internal.text.Spellings;
 
@@ -16,28 +17,24 @@ import org.chromant.internal.text.Spellings;
 public final class TypedNames {
   private final Input input;
   private final boolean areStudents;
-  private final Map<String, String> firstBySpelling = new HashMap<>();
+  private final boolean areDistinct;
   private final Map<String, String> firstByKey = new HashMap<>();
   private final Map<String, String> lastByFirst = new HashMap<>();
-  private final List<String> readings = new ArrayList<>();
+  private final Set<String> readings = new LinkedHashSet<>();
 
   public TypedNames(Input input, boolean areStudents) {
     this.input = input;
     this.areStudents = areStudents;
+    areDistinct =
+        input.assumes(areStudents ? Assumption.DISTINCT_STUDENTS : Assumption.DISTINCT_NAMES);
   }
 
   /** Returns the first spelling of this name that was seen. */
   public String first(int line, String name) {
-    return firstBySpelling.computeIfAbsent(Spellings.key(name), unseen -> firstAlike(line, name));
-  }
-
-  private String firstAlike(int line, String name) {
-    if (input.assumes(areStudents ? Assumption.DISTINCT_STUDENTS : Assumption.DISTINCT_NAMES)) {
-      return name;
-    }
-    String first = firstByKey.putIfAbsent(Spellings.typed(name), name);
-    if (first == null) {
-      return name;
+    String first =
+        firstByKey.putIfAbsent(areDistinct ? Spellings.key(name) : Spellings.typed(name), name);
+    if (first == null || first.equals(name) || Spellings.key(first).equals(Spellings.key(name))) {
+      return first == null ? name : first;
     }
     lastByFirst.put(first, name);
     readings.add(quote(name) + " as " + quote(first));
@@ -60,7 +57,8 @@ public final class TypedNames {
     if (!readings.isEmpty()) {
       input.notice(
           "read %s%s",
-          Phrases.join(readings), areStudents ? "" : "; --assume distinct-names keeps them apart");
+          Phrases.join(List.copyOf(readings)),
+          areStudents ? "" : "; --assume distinct-names keeps them apart");
     }
   }
 
