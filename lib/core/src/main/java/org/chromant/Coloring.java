@@ -1,5 +1,6 @@
 package org.chromant;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.chromant.internal.graph.Adjacency;
 import org.chromant.internal.graph.Colors;
 import org.chromant.internal.graph.Partitions;
+import org.chromant.io.Colorings;
 
 /**
  * An immutable coloring that has been checked against its graph: no edge joins two vertices of one
@@ -165,6 +167,26 @@ public final class Coloring {
       theirs = IntStream.range(0, colors.length).map(v -> other.colorOf(graph.name(v))).toArray();
     }
     return Partitions.distance(colors, theirs);
+  }
+
+  /**
+   * Writes this coloring in the format of the extension, as {@link Colorings#write(Coloring, Path)}
+   * does, and returns the file.
+   *
+   * @since 1.3.0
+   */
+  public Path save(Path file) {
+    Colorings.write(this, file);
+    return file;
+  }
+
+  /**
+   * Like {@link #save(Path)}.
+   *
+   * @since 1.3.0
+   */
+  public Path save(String file) {
+    return save(Path.of(file));
   }
 
   /** Two colorings are equal if they give the same colors, vertex by vertex. */

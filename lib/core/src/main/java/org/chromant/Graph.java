@@ -2,6 +2,7 @@ package org.chromant;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ import org.chromant.internal.graph.Outlines;
 import org.chromant.internal.graph.Places;
 import org.chromant.internal.graph.Values;
 import org.chromant.internal.text.Phrases;
+import org.chromant.io.Graphs;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +74,26 @@ public final class Graph {
     this.notices = List.copyOf(notices);
     this.outlines = outlines;
     this.metadata = metadata;
+  }
+
+  /**
+   * Reads a graph file in any of the formats, as {@link Graphs#read(Path)} does. {@link
+   * Graphs#reader()} takes options.
+   *
+   * @throws org.chromant.io.FormatException with the line and cause, if it cannot be read
+   * @since 1.3.0
+   */
+  public static Graph read(Path file) {
+    return Graphs.read(file);
+  }
+
+  /**
+   * Like {@link #read(Path)}.
+   *
+   * @since 1.3.0
+   */
+  public static Graph read(String file) {
+    return Graphs.read(file);
   }
 
   /** Starts a graph with no vertices. */
@@ -124,6 +146,25 @@ public final class Graph {
           Objects.requireNonNull(indexes.get(source.getEdgeTarget(edge))));
     }
     return builder.directed(!source.getType().isUndirected()).build();
+  }
+
+  /**
+   * Writes this graph with its attributes, as {@link Graphs#write} does, and returns the file.
+   *
+   * @since 1.3.0
+   */
+  public Path save(Path file) {
+    Graphs.write(this, file);
+    return file;
+  }
+
+  /**
+   * Like {@link #save(Path)}.
+   *
+   * @since 1.3.0
+   */
+  public Path save(String file) {
+    return save(Path.of(file));
   }
 
   /** Returns a JGraphT copy whose vertices are this graph's names. */

@@ -73,9 +73,16 @@ final class GraphSource {
   private @Nullable String encoding;
 
   @Option(
+      names = "--vertices",
+      paramLabel = "FILE",
+      description = "A table of the vertices and their attributes, beside a table of edges.")
+  private @Nullable Path vertices;
+
+  @Option(
       names = "--names",
       paramLabel = "FIELD",
-      description = "Name the vertices by this label or property, rather than by their ids.")
+      description =
+          "Name the vertices by this label, property or column, rather than by their ids.")
   private @Nullable String names;
 
   @Option(
@@ -129,7 +136,10 @@ final class GraphSource {
   /** Reads the graph, never a stand-in, and prints its notices. */
   Parsed load(PrintWriter err) {
     ReadOptions options = options();
-    Parsed parsed = isInstance() ? loadInstance() : GraphParser.parse(open(source), options);
+    Parsed parsed =
+        isInstance()
+            ? GraphParser.withVertices(loadInstance(), Input.named(source), options)
+            : GraphParser.parse(open(source), options);
     Graph graph = parsed.graph();
     graph.notices().forEach(notice -> err.println(graph.title() + ": " + notice));
     if (distance == 2 && parsed.isOfColumns()) {
@@ -152,7 +162,9 @@ final class GraphSource {
 
   /** Returns the catalog's entry, if the graph was asked for by its name and is as listed. */
   Optional<Instance> instance() {
-    return isInstance() && distance == 1 ? Instances.find(source) : Optional.empty();
+    return isInstance() && distance == 1 && vertices == null
+        ? Instances.find(source)
+        : Optional.empty();
   }
 
   /** Returns the files that the graph comes from, which no output may replace. */
@@ -164,6 +176,7 @@ final class GraphSource {
       files.add(Path.of(isStandardInput() ? "/dev/stdin" : source));
     }
     files.stream().findFirst().flatMap(TorontoReader::examList).ifPresent(files::add);
+    Optional.ofNullable(vertices).ifPresent(files::add);
     return files;
   }
 
@@ -203,6 +216,7 @@ final class GraphSource {
         .withDelimiter(delimiter == null ? null : character(delimiter))
         .withEncoding(charset())
         .withNames(names)
+        .withVertices(vertices)
         .withCorners(corners)
         .withWithin(within)
         .withAssumed(assumed)

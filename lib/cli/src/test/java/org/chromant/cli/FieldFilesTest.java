@@ -51,7 +51,8 @@ class FieldFilesTest {
 
   static List<Arguments> expected() throws IOException {
     List<Arguments> cases = new ArrayList<>();
-    for (String name : List.of("field", "maps-and-lists", "doubtful", "tables-and-times")) {
+    for (String name :
+        List.of("field", "maps-and-lists", "doubtful", "tables-and-times", "networks")) {
       Path folder = FILES.resolve(name);
       Files.readAllLines(folder.resolve("expected.tsv")).stream()
           .skip(1)

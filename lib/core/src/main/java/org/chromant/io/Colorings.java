@@ -1,14 +1,19 @@
 package org.chromant.io;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import org.chromant.Coloring;
 import org.chromant.Graph;
 import org.chromant.Result;
 import org.chromant.Verification;
+import org.chromant.internal.graph.Metadata;
 import org.chromant.internal.io.ColoringReader;
 import org.chromant.internal.io.text.Input;
 import org.chromant.internal.io.write.Assignment;
+import org.chromant.internal.io.write.ColoringFile;
 import org.chromant.internal.io.write.OutputFile;
 import org.chromant.internal.text.Phrases;
 
@@ -24,21 +29,80 @@ public final class Colorings {
   private Colorings() {}
 
   /**
-   * Writes a coloring atomically, in the format of the extension: .csv, .tsv, .xlsx, .json, .sol (a
-   * DIMACS solution), .graphml, .dot or, for a map, .geojson. Add .gz to compress.
+   * Writes a coloring atomically, in the format of the extension: .csv, .tsv, .xlsx, .json or .sol
+   * (a DIMACS solution); with the graph and its attributes, .graphml, .gexf, .gml, .dot or .cyjs;
+   * or for a map, .geojson. Add .gz to compress.
    *
-   * @throws IllegalArgumentException if the extension is another, or the file cannot be written
+   * @throws IllegalArgumentException if the extension is another, if the graph was read from this
+   *     file, if a partial coloring would replace a complete one, or if it cannot be written
    */
   public static void write(Coloring coloring, Path file) {
-    OutputFile.write(Assignment.of(coloring), file, OutputFile.COLORINGS);
+    write(Assignment.of(coloring), file, OutputFile.COLORINGS);
+  }
+
+  /**
+   * Like {@link #write(Coloring, Path)}.
+   *
+   * @since 1.3.0
+   */
+  public static void write(Coloring coloring, String file) {
+    write(coloring, Path.of(file));
   }
 
   /**
    * Writes a result's coloring. A JSON file also gets the bound, algorithm, settings and time, and
-   * a workbook the seats, the moves and each student's exams.
+   * a workbook the seats, the rules and the moves.
    */
   public static void write(Result result, Path file) {
-    OutputFile.write(Assignment.of(result), file, OutputFile.COLORINGS);
+    write(Assignment.of(result), file, OutputFile.COLORINGS);
+  }
+
+  /**
+   * Like {@link #write(Result, Path)}.
+   *
+   * @since 1.3.0
+   */
+  public static void write(Result result, String file) {
+    write(result, Path.of(file));
+  }
+
+  /**
+   * Writes a workbook that also has a sheet with each student's id and exams, in order of time.
+   *
+   * @throws IllegalArgumentException unless the file is .xlsx and the problem came from enrollments
+   * @since 1.3.0
+   */
+  public static void writeWithStudents(Result result, Path file) {
+    Assignment colors = Assignment.of(result);
+    write(colors, file, ColoringFile.listingStudents(colors, file, OutputFile.COLORINGS));
+  }
+
+  /**
+   * Like {@link #writeWithStudents(Result, Path)}.
+   *
+   * @since 1.3.0
+   */
+  public static void writeWithStudents(Result result, String file) {
+    writeWithStudents(result, Path.of(file));
+  }
+
+  private static void write(
+      Assignment colors, Path file, Map<String, OutputFile.Style<Assignment>> styles) {
+    for (Path source : Metadata.of(colors.graph()).sources()) {
+      if (isSameFile(source, file)) {
+        throw new IllegalArgumentException(
+            "cannot write " + file + ": the graph was read from it; choose another name");
+      }
+    }
+    ColoringFile.write(colors, file, styles);
+  }
+
+  private static boolean isSameFile(Path source, Path file) {
+    try {
+      return Files.exists(file) && Files.isSameFile(source, file);
+    } catch (IOException sourceIsGone) {
+      return false;
+    }
   }
 
   /**
@@ -51,12 +115,30 @@ public final class Colorings {
   }
 
   /**
+   * Like {@link #read(Graph, Path)}.
+   *
+   * @since 1.3.0
+   */
+  public static Coloring read(Graph graph, String file) {
+    return read(graph, Path.of(file));
+  }
+
+  /**
    * Reads a coloring that may be faulty, and lists its conflicts and missing vertices.
    *
    * @throws FormatException if it cannot be read, or names a vertex that the graph does not have
    */
   public static Verification verify(Graph graph, Path file) {
     return Verification.of(graph, colors(graph, file));
+  }
+
+  /**
+   * Like {@link #verify(Graph, Path)}.
+   *
+   * @since 1.3.0
+   */
+  public static Verification verify(Graph graph, String file) {
+    return verify(graph, Path.of(file));
   }
 
   private static int[] colors(Graph graph, Path file) {

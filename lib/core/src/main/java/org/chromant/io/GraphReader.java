@@ -78,6 +78,26 @@ public final class GraphReader {
   }
 
   /**
+   * Names a table with a row for each vertex, such as Gephi's table of nodes, as {@code --vertices}
+   * does. Its other columns become attributes, of which {@link #withNames} may name one, and its
+   * vertices with no edge are kept.
+   *
+   * @since 1.3.0
+   */
+  public GraphReader withVertices(Path table) {
+    return new GraphReader(options.withVertices(table));
+  }
+
+  /**
+   * Like {@link #withVertices(Path)}.
+   *
+   * @since 1.3.0
+   */
+  public GraphReader withVertices(String table) {
+    return withVertices(Path.of(table));
+  }
+
+  /**
    * Says whether a map's regions that touch only at a point are neighbors, as {@code --corners}
    * does.
    *
@@ -116,6 +136,15 @@ public final class GraphReader {
    */
   public Graph read(Path file) {
     return parse(Input.of(file), options).graph();
+  }
+
+  /**
+   * Like {@link #read(Path)}.
+   *
+   * @since 1.3.0
+   */
+  public Graph read(String file) {
+    return read(Path.of(file));
   }
 
   /**

@@ -93,13 +93,13 @@ class WritingTest {
     Path folder = Files.createTempDirectory("chromant");
     Coloring coloring = color(graph);
     try {
-      for (String name : List.of("g.graphml", "g.dot", "g.json.gz")) {
+      for (String name : List.of("g.graphml", "g.gexf", "g.gml", "g.dot", "g.cyjs", "g.json.gz")) {
         Graphs.write(graph, folder.resolve(name));
         assertThat(Graphs.read(folder.resolve(name)).checksum())
             .as(name)
             .isEqualTo(graph.checksum());
       }
-      for (String name : List.of("c.graphml", "c.gv")) {
+      for (String name : List.of("c.graphml", "c.gexf", "c.gml", "c.cyjs", "c.gv")) {
         Colorings.write(coloring, folder.resolve(name));
         assertThat(Graphs.read(folder.resolve(name)).checksum())
             .as(name)

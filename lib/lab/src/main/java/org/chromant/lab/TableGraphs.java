@@ -22,17 +22,28 @@ import tech.tablesaw.columns.Column;
 public final class TableGraphs {
   private TableGraphs() {}
 
-  /** Reads an edge from each row. A row with one end missing gives a vertex alone. */
-  public static Graph edges(Table table, String from, String to) {
-    return parse(table, Format.EDGE_TABLE, from, to).graph();
+  /**
+   * Reads an edge from each row. A row with one end missing gives a vertex alone.
+   *
+   * @param assumptions what settles a doubt about the table, as a refusal advises
+   */
+  public static Graph edges(Table table, String from, String to, String... assumptions) {
+    return parse(table, Format.EDGE_TABLE, from, to, assumptions).graph();
   }
 
-  /** Reads a student and an exam from each row, and joins the exams that share a student. */
-  public static Enrollments enrollments(Table table, String student, String exam) {
-    return Objects.requireNonNull(parse(table, Format.ENROLLMENTS, student, exam).enrollments());
+  /**
+   * Reads a student and an exam from each row, and joins the exams that share a student.
+   *
+   * @param assumptions what settles a doubt about the table, as a refusal advises
+   */
+  public static Enrollments enrollments(
+      Table table, String student, String exam, String... assumptions) {
+    return Objects.requireNonNull(
+        parse(table, Format.ENROLLMENTS, student, exam, assumptions).enrollments());
   }
 
-  private static Parsed parse(Table table, Format format, String first, String second) {
+  private static Parsed parse(
+      Table table, Format format, String first, String second, String... assumptions) {
     Column<?> left = Tables.column(table, first);
     Column<?> right = Tables.column(table, second);
     List<List<String>> rows = new ArrayList<>();
@@ -42,6 +53,11 @@ public final class TableGraphs {
     }
     String name = Objects.requireNonNullElse(table.name(), "table");
     return GraphParser.parse(
-        name, rows, ReadOptions.NONE.withFormat(format).withColumns(List.of("1", "2")));
+        name,
+        rows,
+        ReadOptions.NONE
+            .withFormat(format)
+            .withColumns(List.of("1", "2"))
+            .withAssumed(List.of(assumptions)));
   }
 }

@@ -21,7 +21,8 @@ import tech.tablesaw.columns.Column;
 import tech.tablesaw.selection.Selection;
 
 /**
- * Runs and colorings as Tablesaw tables. Colors count from 1 here, as in files and pictures.
+ * Graphs, runs and colorings as Tablesaw tables. Colors count from 1 here, as in files and
+ * pictures.
  *
  * <pre>{@code
  * Table classes = Tables.classes(Chromant.color(graph).coloring());
@@ -100,6 +101,23 @@ public final class Tables {
           r.seconds());
     }
     return table.build("");
+  }
+
+  /**
+   * Returns one row a vertex: its name under "vertex", its "degree", its "core" number, its
+   * "component" from 1 for the largest, and its attributes. An attribute whose name is taken gets a
+   * number, as in "degree_2". Any selection of the rows makes a subgraph:
+   *
+   * <pre>{@code
+   * Table table = Tables.of(graph);
+   * Table hubs = table.where(table.intColumn("degree").isGreaterThan(10));
+   * graph.subgraph(hubs.stringColumn("vertex"));
+   * }</pre>
+   *
+   * @since 1.3.0
+   */
+  public static Table of(Graph graph) {
+    return VertexColumns.of(graph);
   }
 
   /** Returns one row a vertex. One that is left out has no color. */

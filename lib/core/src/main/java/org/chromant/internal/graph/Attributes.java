@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,6 +100,15 @@ public final class Attributes {
     cells.keySet().removeIf(key -> type(key) == Type.OPAQUE);
     cells.replaceAll((key, value) -> type(key).cast(value));
     return Collections.unmodifiableMap(cells);
+  }
+
+  /** Tells whether each of the first rows has a value of its own in a column, whose text passes. */
+  public boolean isKey(String key, int rows, Predicate<String> isValid) {
+    Set<String> seen = new HashSet<>();
+    return has(key)
+        && IntStream.range(0, rows)
+            .mapToObj(row -> Objects.toString(get(row, key), null))
+            .allMatch(text -> text != null && isValid.test(text) && seen.add(text));
   }
 
   /** Returns these rows, in this order, with all the columns. */

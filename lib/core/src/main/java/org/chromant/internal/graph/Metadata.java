@@ -2,6 +2,7 @@ package org.chromant.internal.graph;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.chromant.Graph;
+import org.chromant.GraphBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +62,31 @@ public record Metadata(
   /** Returns a graph whose vertices have these names, which must all differ. */
   public static Graph renamed(Graph graph, List<String> names) {
     return Objects.requireNonNull(renamer).apply(graph, names);
+  }
+
+  /**
+   * Returns a graph with these vertices in this order: all of its own, and any others. It is no
+   * map.
+   */
+  public static Graph widened(Graph graph, List<String> names) {
+    GraphBuilder builder = Graph.builder();
+    names.forEach(builder::addVertex);
+    int[] newVertex = new int[graph.vertexCount()];
+    Arrays.setAll(newVertex, v -> builder.addVertex(graph.name(v)));
+    graph.forEachEdge((u, v) -> builder.addEdge(newVertex[u], newVertex[v]));
+    Graph wider = builder.build().withTitle(graph.title());
+    for (String notice : graph.notices()) {
+      wider = wider.withNotice(notice);
+    }
+    Metadata own = of(graph);
+    // Rows past the last are empty.
+    int[] rows =
+        names.stream()
+            .mapToInt(name -> graph.contains(name) ? graph.indexOf(name) : newVertex.length)
+            .toArray();
+    return own.withEdges(own.edges == null ? null : own.edges.renumbered(newVertex))
+        .withVertices(own.vertices.select(rows), wider)
+        .attachTo(wider);
   }
 
   public static Metadata of(Graph graph) {

@@ -74,6 +74,11 @@ public final class Values {
     return number instanceof Long whole ? new Decimal(whole.toString()) : number;
   }
 
+  /** Returns a value's own spelling, if it is markup of this format. */
+  public static @Nullable String sourceIn(String format, Object value) {
+    return value instanceof Markup markup && markup.format.equals(format) ? markup.source : null;
+  }
+
   private static int afterDigits(String text, int from) {
     int at = from;
     while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {

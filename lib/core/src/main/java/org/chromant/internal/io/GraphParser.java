@@ -1,5 +1,6 @@
 package org.chromant.internal.io;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import org.chromant.internal.io.graph.MatrixMarketReader;
 import org.chromant.internal.io.graph.MetisReader;
 import org.chromant.internal.io.graph.PajekReader;
 import org.chromant.internal.io.graph.TorontoReader;
+import org.chromant.internal.io.graph.VertexAttributes;
 import org.chromant.internal.io.graph.XmlReader;
 import org.chromant.internal.io.table.Format;
 import org.chromant.internal.io.table.ReadOptions;
@@ -38,6 +40,29 @@ public final class GraphParser {
   private GraphParser() {}
 
   public static Parsed parse(Input input, ReadOptions options) {
+    ReadOptions own = options.vertices() == null ? options : options.withoutNames();
+    return withVertices(parseAlone(input, own), input, options);
+  }
+
+  /** Joins the table of --vertices, if there is one, to what was read from an input. */
+  public static Parsed withVertices(Parsed parsed, Input input, ReadOptions options) {
+    Path file = options.vertices();
+    if (file == null) {
+      return parsed;
+    }
+    if (parsed.enrollments() != null) {
+      throw input.error("--vertices is for graphs, and these are enrollments; leave it out");
+    }
+    Graph own = parsed.graph();
+    Input table = input.beside(file, options.encoding()).assuming(options.assumed());
+    Graph graph = VertexAttributes.join(own, table, options.names(), input.listsOnlyEdges);
+    // A file that allows colors lists its vertices, so they have kept their order.
+    Map<String, List<String>> allowed = new LinkedHashMap<>();
+    parsed.allowed().forEach((name, colors) -> allowed.put(graph.name(own.indexOf(name)), colors));
+    return new Parsed(graph, null, allowed, parsed.samples(), parsed.isOfColumns());
+  }
+
+  private static Parsed parseAlone(Input input, ReadOptions options) {
     Format binary = Detector.ofBytes(input.assuming(options.assumed()));
     if (options.format() == Format.DIMACS_BINARY || binary == Format.DIMACS_BINARY) {
       checkOptions(input, Format.DIMACS_BINARY, options);
@@ -112,6 +137,7 @@ public final class GraphParser {
     }
     Format shape = TableShapes.of(table, options);
     checkOptions(input, shape, options);
+    input.listsOnlyEdges = shape != Format.WKT && shape != Format.MATRIX;
     if (shape == Format.WKT) {
       return new Parsed(input.finish(WktReader.read(table, options)), null);
     }

@@ -108,7 +108,7 @@ class BordersTest {
             "1 pair of overlapping regions taken as neighbors",
             "1 border found between lines that are up to 0.00010 apart");
     assertThat(read(map(SQUARE, polygon(box(11, 0, 20, 10)))).notices())
-        .containsExactly("warning: no two regions share a border");
+        .containsExactly("no two regions share a border, so none are neighbors");
   }
 
   /** Boxes cut from a box meet in T-junctions, whose points leave the line once they are turned. */

@@ -8,9 +8,12 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.chromant.internal.graph.Values;
 import org.chromant.internal.io.text.Text;
 import org.chromant.internal.map.SourcedRegions.Edit;
 import org.chromant.io.FormatException;
@@ -18,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns GeoJSON's tokens into its objects. A map has millions of numbers, so they go straight into
- * arrays, and of the properties only one is kept.
+ * arrays.
  */
 final class GeoJsonParser {
   /** Far beyond any map, and small enough that squares and products stay finite. */
@@ -117,11 +120,17 @@ final class GeoJsonParser {
       String name = parser.currentName();
       propertyNames.add(name);
       parser.nextToken();
-      if (name.equals(wanted)) {
-        node.property = scalar();
-      }
-      parser.skipChildren();
+      int from = tokenStart();
+      JsonToken kind = parser.currentToken();
+      String value = scalar();
       end = tokenEnd();
+      node.property = name.equals(wanted) ? value : node.property;
+      if (value != null) {
+        node.properties.put(name, kind == JsonToken.VALUE_STRING ? value : Values.guess(value));
+      } else if (kind != JsonToken.VALUE_NULL) {
+        String source = new String(text.bytes, from, end - from, UTF_8);
+        node.properties.put(name, new Values.Markup("json", source, source));
+      }
     }
     node.colorSpot = Edit.plain(end, end, end == start + 1 ? "" : ", ");
   }
@@ -220,6 +229,9 @@ final class GeoJsonParser {
 
     int listOpen;
     @Nullable String id;
+    final Map<String, Object> properties = new LinkedHashMap<>();
+
+    /** The property that was asked for as the name. */
     @Nullable String property;
 
     /** Where a color would go among the properties; null if there is no such member. */

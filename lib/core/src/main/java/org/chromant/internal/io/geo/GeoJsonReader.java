@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.Set;
 import org.chromant.Graph;
 import org.chromant.GraphBuilder;
+import org.chromant.internal.graph.Attributes;
+import org.chromant.internal.graph.Metadata;
 import org.chromant.internal.io.geo.GeoJsonParser.Node;
 import org.chromant.internal.io.table.ReadOptions;
 import org.chromant.internal.io.text.Json;
@@ -19,6 +21,8 @@ import org.chromant.internal.io.text.Text;
 import org.chromant.internal.map.Borders;
 import org.chromant.internal.map.SourcedRegions;
 import org.chromant.internal.map.SourcedRegions.Edit;
+import org.chromant.internal.map.SourcedRegions.Source;
+import org.chromant.internal.map.SourcedRegions.Span;
 import org.chromant.internal.text.Phrases;
 
 /** GeoJSON as a map: each feature is a vertex, and those that share a border are joined. */
@@ -28,6 +32,7 @@ public final class GeoJsonReader {
   private final GeoJsonParser file;
   private final List<Node> regions = new ArrayList<>();
   private final List<Edit> edits = new ArrayList<>();
+  private final List<Span> features = new ArrayList<>();
   private int unclosedRings;
   private int flatRings;
   private int pointsAndLines;
@@ -60,9 +65,9 @@ public final class GeoJsonReader {
     }
     // A lone collection of geometries is how some tools export regions that have no properties.
     boolean geometries = alone && root.type.equals("GeometryCollection") && root.listOpen > 0;
-    boolean features =
+    boolean listsFeatures =
         root.type.equals("FeatureCollection") || (root.type.isEmpty() && root.listOpen > 0);
-    if (!geometries && !features) {
+    if (!geometries && !listsFeatures) {
       addRegion(root);
       return;
     }
@@ -77,6 +82,7 @@ public final class GeoJsonReader {
   private void addRegion(Node node) {
     int region = regions.size();
     regions.add(node);
+    int first = edits.size();
     Edit spot = node.colorSpot;
     if (!isFeature(node)) {
       String feature = "{\"type\": \"Feature\", \"properties\": {";
@@ -88,6 +94,7 @@ public final class GeoJsonReader {
     } else {
       edits.add(new Edit(spot.from(), spot.to(), spot.before(), region, spot.after()));
     }
+    features.add(new Span(node.start, node.end, List.copyOf(edits.subList(first, edits.size()))));
   }
 
   private static boolean isFeature(Node node) {
@@ -115,8 +122,10 @@ public final class GeoJsonReader {
     notice(pointsAndLines, "shape", "ignored: points and lines have no borders");
     notice(shapeless, "feature", "without a polygon kept, with no neighbors");
     edits.sort(Comparator.comparingInt(Edit::from));
-    var map =
-        new SourcedRegions(rings, isGeographic(rings), text.bytes, edits, freeColorProperty());
+    Span whole = new Span(0, text.bytes.length, edits);
+    var source =
+        new Source(text.bytes, whole, features, file.crs, file.propertyNames, freeColorProperty());
+    var map = new SourcedRegions(rings, isGeographic(rings), source);
     Borders.Doubts doubts =
         Borders.find(map, options.corners(), options.within(), builder::addEdge);
     notice(doubts.overlaps(), "pair", "of overlapping regions taken as neighbors");
@@ -125,9 +134,14 @@ public final class GeoJsonReader {
     notice(doubts.withinReach(), "more pair", "of regions joined by --within");
     Graph graph = builder.build();
     if (graph.edgeCount() == 0 && rings.length - shapeless > 1) {
-      text.input.notice("warning: no two regions share a border");
+      text.input.notice("no two regions share a border, so none are neighbors");
     }
-    return map.attachTo(graph);
+    Attributes.Builder properties = new Attributes.Builder();
+    for (int region = 0; region < rings.length; region++) {
+      properties.putAll(region, regions.get(region).properties);
+    }
+    Metadata metadata = Metadata.NONE.withLabelKey(options.names());
+    return map.attachTo(metadata.withVertices(properties.build(), graph).attachTo(graph));
   }
 
   private void addRings(Node shape, List<double[]> rings) {
@@ -161,10 +175,7 @@ public final class GeoJsonReader {
   private String freeColorProperty() {
     Set<String> taken = new HashSet<>();
     file.propertyNames.forEach(name -> taken.add(name.toLowerCase(Locale.ROOT)));
-    String name = "color";
-    for (int number = 2; taken.contains(name); number++) {
-      name = "color_" + number;
-    }
+    String name = Attributes.numbered("color", key -> !taken.contains(key));
     if (!name.equals("color")) {
       text.input.notice("the property 'color' is taken, so GeoJSON output will use '" + name + "'");
     }

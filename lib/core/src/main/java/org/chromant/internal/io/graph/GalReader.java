@@ -3,6 +3,7 @@ package org.chromant.internal.io.graph;
 import static org.chromant.internal.text.Phrases.quote;
 
 import org.chromant.Graph;
+import org.chromant.internal.io.table.ReadOptions;
 import org.chromant.internal.io.text.Input;
 import org.chromant.internal.io.text.Limits;
 import org.chromant.internal.io.text.Text;
@@ -29,7 +30,8 @@ public final class GalReader {
     }
     int declared =
         words.claimed(Math.min(1, words.count() - 1), "the number of regions", Limits.VERTICES);
-    NodeLinks graph = new NodeLinks(text.input, new Labels(text.input, null, false));
+    NodeLinks graph = new NodeLinks(text.input, ReadOptions.NONE, 0);
+    graph.listsNeighbors = true;
     int regions = 0;
     for (; words.nextData(); regions++) {
       String id = words.word(0);
@@ -50,6 +52,6 @@ public final class GalReader {
     if (regions < declared) {
       throw text.input.error(declared + " regions are declared, but " + regions + " found");
     }
-    return graph.build(true);
+    return graph.build(Labels.Default.IDS);
   }
 }

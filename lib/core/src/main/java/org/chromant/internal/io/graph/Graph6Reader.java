@@ -56,7 +56,7 @@ public final class Graph6Reader {
     for (int v = 0; v < size; v++) {
       edges.vertex(line, Integer.toString(v));
     }
-    if (size == 0) {
+    if (size == 0 || (sparse && code.length() == 1 + sizeLength(code.substring(1)))) {
       return edges.build();
     }
     var importer = new Graph6Sparse6EventDrivenImporter();

@@ -2,137 +2,146 @@ package org.chromant.internal.io.graph;
 
 import static org.chromant.internal.text.Phrases.quote;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.chromant.Graph;
-import org.chromant.GraphBuilder;
+import org.chromant.internal.graph.Attributes;
+import org.chromant.internal.graph.Metadata;
 import org.chromant.internal.io.text.Input;
 import org.chromant.internal.text.Phrases;
 import org.jspecify.annotations.Nullable;
 
-/** What a file calls its nodes besides their ids, and whether that becomes their names. */
+/**
+ * Decides whether an attribute replaces a file's ids as the names. Stored colorings go by the
+ * names, so what happens unasked must not change.
+ */
 final class Labels {
-  private static final List<String> USUAL = List.of("label", "name");
-  private static final int MOST_FIELDS = 50;
+  /** An attribute that holds the names themselves, which the file's ids only stand for. */
+  static final String TRUE_NAMES = "chromant.name";
 
-  private final Input input;
-  private final @Nullable String wanted;
-  private final boolean byDefault;
-  private final Set<String> fields = new LinkedHashSet<>();
-  private final Map<String, Map<Integer, String>> values = new HashMap<>();
+  private Labels() {}
 
-  /**
-   * Starts with no labels.
-   *
-   * @param wanted the field that the user named, if any
-   * @param byDefault whether this format's labels are the names whenever each node has its own
-   */
-  Labels(Input input, @Nullable String wanted, boolean byDefault) {
-    this.input = input;
-    this.wanted = wanted == null ? null : wanted.toLowerCase(Locale.ROOT);
-    this.byDefault = byDefault;
+  /** What a format's names are when the user names no attribute. */
+  enum Default {
+    IDS,
+
+    /** The labels, if each node has its own. */
+    LABELS,
+
+    /** The same, in a format whose ids only count the nodes, and are not worth keeping. */
+    LABELS_ALONE
   }
 
-  void put(int vertex, String field, @Nullable String value) {
-    if (value != null && (byDefault || !value.isBlank())) {
-      String key = field.toLowerCase(Locale.ROOT);
-      if (fields.size() < MOST_FIELDS) {
-        fields.add(field);
-      }
-      if (USUAL.contains(key) || key.equals(wanted)) {
-        values.computeIfAbsent(key, unused -> new HashMap<>()).putIfAbsent(vertex, value);
-      }
+  /** Returns a graph, whose names are ids, with the names that it should have. */
+  static Graph apply(Graph graph, Input input, @Nullable String wanted, Default naming) {
+    Attributes all = Metadata.of(graph).vertices();
+    if (all.has(TRUE_NAMES)) {
+      Graph named = Metadata.renamed(graph, distinct(graph, TRUE_NAMES, value -> true, input));
+      Metadata rest = Metadata.of(graph).withLabelKey(null);
+      return apply(
+          rest.withVertices(all.without(TRUE_NAMES::equals), named).attachTo(named),
+          input,
+          wanted,
+          naming);
     }
-  }
-
-  /** Returns each vertex's label, or failing that its name. */
-  Map<Integer, String> usual() {
-    if (!values.containsKey("label") || !values.containsKey("name")) {
-      return values.getOrDefault("label", values.getOrDefault("name", Map.of()));
-    }
-    Map<Integer, String> usual = new HashMap<>(values.getOrDefault("name", Map.of()));
-    usual.putAll(values.getOrDefault("label", Map.of()));
-    return usual;
-  }
-
-  /** Returns a different name for each of these ids: its label, or the id itself. */
-  List<String> names(List<String> ids) {
     if (wanted == null) {
-      return unasked(ids);
+      return all.isEmpty() ? graph : unasked(graph, input, naming);
     }
-    Map<Integer, String> names =
-        values.getOrDefault(wanted, USUAL.contains(wanted) ? usual() : Map.of());
-    if (names.isEmpty() && !wanted.equals("id")) {
+    String key = all.find(wanted);
+    if (key == null && List.of("label", "name").contains(wanted.toLowerCase(Locale.ROOT))) {
+      key =
+          Metadata.LABEL_KEYS.stream()
+              .map(all::find)
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElse(null);
+    }
+    if (key == null && !wanted.equalsIgnoreCase("id")) {
+      List<String> fields = List.copyOf(graph.attributeTypes().keySet());
       throw input.error(
-          "no node has the field %s%s",
-          quote(wanted),
-          fields.isEmpty()
-              ? "; they have only ids"
-              : "; they have " + Phrases.list(List.copyOf(fields)));
+          "no node has the field %s; they have %s",
+          quote(wanted), fields.isEmpty() ? "only ids" : Phrases.list(fields));
     }
-    return names.isEmpty() ? ids : distinct(ids, names);
-  }
-
-  /** Returns the graph, whose names are ids, with the names that it should have. */
-  Graph apply(Graph graph) {
-    if (wanted == null && values.isEmpty()) {
+    if (key == null) {
       return graph;
     }
-    List<String> ids = IntStream.range(0, graph.vertexCount()).mapToObj(graph::name).toList();
-    List<String> names = names(ids);
-    if (names.equals(ids)) {
-      return graph;
-    }
-    GraphBuilder builder = Graph.builder();
-    names.forEach(builder::addVertex);
-    graph.forEachEdge(builder::addEdge);
-    Graph renamed = builder.build();
-    for (String notice : graph.notices()) {
-      renamed = renamed.withNotice(notice);
-    }
-    return renamed;
+    List<String> names = distinct(graph, key, label -> !label.isBlank(), input);
+    return renamed(graph, names, naming).withLabels(key);
   }
 
-  private List<String> unasked(List<String> ids) {
-    Map<Integer, String> labels = usual();
-    Optional<String> example =
-        labels.entrySet().stream()
-            .filter(label -> !label.getValue().equals(ids.get(label.getKey())))
-            .map(Map.Entry::getValue)
-            .findFirst();
-    if (example.isEmpty()) {
-      return ids;
+  /** Returns each vertex's label, or failing that its attribute "name". */
+  static IntFunction<@Nullable String> usual(Attributes all) {
+    String label = Objects.requireNonNullElse(all.find("label"), "label");
+    String name = Objects.requireNonNullElse(all.find("name"), "name");
+    return v -> Objects.toString(all.get(v, all.get(v, label) == null ? name : label), null);
+  }
+
+  private static Graph unasked(Graph graph, Input input, Default naming) {
+    Metadata metadata = Metadata.of(graph);
+    int size = graph.vertexCount();
+    if (naming == Default.IDS) {
+      String key = metadata.vertices().find("label") == null ? "label" : metadata.labelKey();
+      IntStream.range(0, metadata.labelKey() == null ? 0 : size)
+          .filter(v -> !graph.label(v).equals(graph.name(v)))
+          .limit(1)
+          .forEach(
+              v ->
+                  input.notice(
+                      "the nodes have labels, such as %s, but ids are the names; --names %s uses the labels",
+                      quote(graph.label(v)), String.valueOf(key)));
+      return graph;
     }
-    if (byDefault && new HashSet<>(labels.values()).size() == ids.size()) {
-      return IntStream.range(0, ids.size()).mapToObj(v -> labels.getOrDefault(v, "")).toList();
+    List<String> labels =
+        IntStream.range(0, size)
+            .mapToObj(usual(metadata.vertices()))
+            .filter(Objects::nonNull)
+            .toList();
+    if (new HashSet<>(labels).size() < size) {
+      if (!labels.stream().allMatch(graph::contains)) {
+        input.notice("some labels are missing or repeated, so ids are the names");
+      }
+      return graph;
     }
-    input.notice(
-        byDefault
-            ? "some labels are missing or repeated, so ids are the names"
-            : "the nodes have labels, such as "
-                + quote(example.get())
-                + ", but ids are the names; --names label uses the labels");
-    return ids;
+    boolean counted =
+        IntStream.range(0, size).allMatch(v -> graph.name(v).equals(Integer.toString(v)));
+    Attributes rest = metadata.vertices().without("label"::equals);
+    Graph bare = metadata.withVertices(rest, graph).attachTo(graph);
+    return renamed(bare, labels, counted ? Default.LABELS_ALONE : naming);
+  }
+
+  private static Graph renamed(Graph graph, List<String> names, Default naming) {
+    Metadata metadata = Metadata.of(graph);
+    Attributes all = metadata.vertices();
+    if (naming != Default.LABELS_ALONE
+        && IntStream.range(0, names.size()).anyMatch(v -> !names.get(v).equals(graph.name(v)))) {
+      Attributes earlier = all;
+      String key = Attributes.numbered(Metadata.ORIGINAL_ID, free -> !earlier.has(free));
+      all = all.with(key, names.size(), graph::name);
+    }
+    Graph renamed = Metadata.renamed(graph, names);
+    return metadata.withLabelKey(null).withVertices(all, renamed).attachTo(renamed);
   }
 
   /** Two nodes never merge: the later one gets its id added, and one with no label keeps its id. */
-  private List<String> distinct(List<String> ids, Map<Integer, String> labels) {
-    if (labels.size() < ids.size()) {
-      input.notice("nodes with no label are named by their ids");
-    }
+  private static List<String> distinct(
+      Graph graph, String key, Predicate<String> isName, Input input) {
     Set<String> names = new LinkedHashSet<>();
-    for (int v = 0; v < ids.size(); v++) {
-      String name = labels.getOrDefault(v, ids.get(v));
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      String name = Objects.toString(Metadata.of(graph).vertices().get(v, key), null);
+      if (name == null || !isName.test(name)) {
+        input.notice("nodes with no label are named by their ids");
+        name = graph.name(v);
+      }
       while (!names.add(name)) {
         input.notice("nodes with the same label are kept apart, with their ids added");
-        name += " (" + ids.get(v) + ")";
+        name += " (" + graph.name(v) + ")";
       }
     }
     return List.copyOf(names);

@@ -3,29 +3,57 @@ package org.chromant.internal.io.graph;
 import static org.chromant.internal.text.Phrases.quote;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.chromant.Graph;
+import org.chromant.internal.graph.Attributes;
+import org.chromant.internal.graph.EdgeList;
+import org.chromant.internal.graph.Metadata;
+import org.chromant.internal.io.table.ReadOptions;
+import org.chromant.internal.io.text.Assumption;
 import org.chromant.internal.io.text.EdgeCollector;
 import org.chromant.internal.io.text.Input;
 import org.chromant.internal.text.Phrases;
 import org.jspecify.annotations.Nullable;
 
-/** Nodes with ids, and edges between ids, in any order: what GraphML, GEXF, GML and JSON hold. */
+/**
+ * Nodes with ids, edges between ids, and the attributes of both, in any order: what GraphML, GEXF,
+ * GML, DOT, Pajek and JSON hold.
+ */
 final class NodeLinks {
+  final Attributes.Builder vertices = new Attributes.Builder();
+  final Attributes.Builder whole = new Attributes.Builder();
+  final EdgeList.Builder edges = new EdgeList.Builder();
+
+  /** Whether an edge has a direction unless it says otherwise. */
+  boolean isDirected;
+
+  /** Whether each vertex lists its neighbors, so that an edge may be given from both ends. */
+  boolean listsNeighbors;
+
+  /** The ids that may stand at an edge's end with no node of their own. */
+  Predicate<String> mayBeUndeclared = id -> false;
+
   private final Input input;
+  private final ReadOptions options;
+  private final EdgeCollector collector;
   private final Map<String, Integer> indexes = new HashMap<>();
   private final List<String> ids = new ArrayList<>();
-  private final Labels labels;
-  private final List<Link> links = new ArrayList<>();
-  private boolean directed;
-  private boolean strangeEnds;
+  private final List<LooseEnd> looseEnds = new ArrayList<>();
+  private final Set<String> notKept = new LinkedHashSet<>();
 
-  NodeLinks(Input input, Labels labels) {
-    this.labels = labels;
+  /** Starts with the vertices "1" to {@code numbered}, which are linked by their indexes. */
+  NodeLinks(Input input, ReadOptions options, int numbered) {
     this.input = input;
+    this.options = options;
+    collector = new EdgeCollector(input, numbered);
   }
 
   /** Declares a node, and returns its vertex. */
@@ -37,86 +65,130 @@ final class NodeLinks {
       throw input.error(line, "two nodes have the id " + quote(id));
     }
     ids.add(id);
-    return ids.size() - 1;
+    return collector.vertex(line, id);
   }
 
-  void link(int line, @Nullable String source, @Nullable String target) {
+  /** Returns the vertex with this id, or -1. */
+  int find(String id) {
+    return indexes.getOrDefault(id, -1);
+  }
+
+  List<String> ids() {
+    return ids;
+  }
+
+  /** Adds an edge, whose nodes may come later, and returns its number. */
+  int link(int line, @Nullable String source, @Nullable String target) {
     if (source == null || target == null) {
       throw input.error(line, "an edge has no " + (source == null ? "source" : "target"));
     }
-    int u = indexes.getOrDefault(source, -1);
-    int v = indexes.getOrDefault(target, -1);
-    strangeEnds |= u < 0 || v < 0;
-    // The node's own copy of an id keeps edges from holding a string each.
-    links.add(new Link(line, u < 0 ? source : ids.get(u), v < 0 ? target : ids.get(v), u, v));
+    return link(line, end(line, source, 0), end(line, target, 1));
   }
 
-  /** Lets edges that miss the ids name their nodes by position, or by label, if all of them do. */
-  void allowOtherEnds(boolean numbered) {
-    if (ids.isEmpty() || !strangeEnds) {
-      return;
+  int link(int line, int u, int v) {
+    expectLinks(line, 1);
+    return edges.add(u, v);
+  }
+
+  /** Refuses more edges than a graph may have, before they take memory. */
+  void expectLinks(int line, long more) {
+    collector.expect(line, edges.size() + more);
+  }
+
+  private int end(int line, String id, int side) {
+    int vertex = find(id);
+    if (vertex < 0) {
+      looseEnds.add(new LooseEnd(2 * edges.size() + side, line, id));
     }
-    Map<String, Integer> positions = new HashMap<>();
-    IntStream.range(0, numbered ? ids.size() : 0)
-        .forEach(v -> positions.put(Integer.toString(v), v));
-    Map<String, Integer> byLabel = new HashMap<>();
-    Map<Integer, String> usual = labels.usual();
-    usual.forEach((v, label) -> byLabel.put(label, v));
-    Map<String, Integer> other =
-        areAllIn(positions)
-            ? positions
-            : byLabel.size() == usual.size() && areAllIn(byLabel) ? byLabel : Map.of();
-    if (!other.isEmpty()) {
-      input.notice(
-          "edges name their nodes by "
-              + (areAllIn(positions) ? "position, counted from 0" : "name"));
-      indexes.clear();
-      indexes.putAll(other);
-    }
+    return vertex;
   }
 
-  private boolean areAllIn(Map<String, Integer> keys) {
-    return links.stream()
-        .allMatch(link -> keys.containsKey(link.source) && keys.containsKey(link.target));
+  /** Notes something in the file that has no place in the graph, for one notice. */
+  void skip(String what) {
+    notKept.add(what);
   }
 
-  void markDirected(boolean hasDirections) {
-    directed |= hasDirections;
+  boolean hasUndeclaredEnds() {
+    return !ids.isEmpty() && looseEnds.stream().anyMatch(end -> find(end.id) < 0);
   }
 
   /**
-   * Builds the graph.
+   * Lets edges that miss the ids name their nodes in another way, if that fits all of them.
    *
-   * @param strict whether an edge to an id that no node has is an error, rather than a new vertex
+   * @param alias each vertex's other name, if it has one
+   * @param spelling turns an edge's end into such a name
    */
-  Graph build(boolean strict) {
-    EdgeCollector edges = new EdgeCollector(input);
-    labels.names(ids).forEach(name -> edges.vertex(0, name));
-    for (Link link : links) {
-      edges.edge(
-          link.line,
-          strangeEnds ? end(edges, link.line, link.source, strict) : link.u,
-          strangeEnds ? end(edges, link.line, link.target, strict) : link.v);
+  boolean matchEnds(IntFunction<@Nullable String> alias, UnaryOperator<String> spelling) {
+    Map<String, Integer> byAlias = new HashMap<>();
+    for (int v = 0; v < ids.size(); v++) {
+      String name = alias.apply(v);
+      if (name != null && byAlias.put(name, v) != null) {
+        return false;
+      }
     }
-    if (!ids.isEmpty() && edges.vertexCount() > ids.size()) {
+    String[] given = new String[2 * edges.size()];
+    Arrays.setAll(given, end -> edges.vertexAt(end) < 0 ? "" : ids.get(edges.vertexAt(end)));
+    looseEnds.forEach(end -> given[end.number] = end.id);
+    int[] found =
+        Arrays.stream(given).map(spelling).mapToInt(end -> byAlias.getOrDefault(end, -1)).toArray();
+    if (Arrays.stream(found).anyMatch(vertex -> vertex < 0)) {
+      return false;
+    }
+    for (int end = 0; end < found.length; end++) {
+      edges.setVertexAt(end, found[end]);
+    }
+    looseEnds.clear();
+    return true;
+  }
+
+  Graph build(Labels.Default naming) {
+    tieLooseEnds();
+    EdgeList given = edges.build(isDirected);
+    for (int e = 0; e < given.size(); e++) {
+      collector.edge(0, given.source(e), given.target(e));
+    }
+    if (isDirected || given.directedCount() > 0) {
+      collector.markDirected();
+    }
+    if (!notKept.isEmpty()) {
       input.notice(
-          "warning: %s named by edges but not declared",
-          Phrases.count(edges.vertexCount() - ids.size(), "vertex"));
+          "not kept, as a coloring has no use for them: " + Phrases.join(List.copyOf(notKept)));
     }
-    if (directed) {
-      edges.markDirected();
+    Graph graph = collector.build();
+    Attributes attributes = vertices.build();
+    Attributes ofWhole = whole.build();
+    boolean plain = given.attributes.isEmpty() && given.directedCount() == 0;
+    Metadata metadata = Metadata.NONE;
+    if (!plain
+        || (!listsNeighbors && given.size() > graph.edgeCount())
+        || !(attributes.isEmpty() && ofWhole.isEmpty())) {
+      metadata =
+          metadata
+              .withVertices(attributes, graph)
+              .withEdges(listsNeighbors ? given.withoutMirrored() : given)
+              .withWhole(ofWhole);
     }
-    return edges.build();
+    return Labels.apply(metadata.attachTo(graph), input, options.names(), naming);
   }
 
-  private int end(EdgeCollector edges, int line, String id, boolean strict) {
-    Integer index = indexes.get(id);
-    if (index == null && strict && !ids.isEmpty()) {
-      throw input.error(line, "an edge ends at " + quote(id) + ", which is no node's id");
+  /** An id that no node has may be a slip, and then the edge that was meant would be missed. */
+  private void tieLooseEnds() {
+    int declared = ids.size();
+    for (LooseEnd end : looseEnds) {
+      int vertex = find(end.id);
+      if (vertex < 0 && declared > 0 && !mayBeUndeclared.test(end.id)) {
+        String doubt = "an edge ends at " + quote(end.id) + ", which is no node's id";
+        input.settle(end.line, doubt, "correct it or add the node", Assumption.UNLISTED_VERTICES);
+      }
+      edges.setVertexAt(end.number, vertex < 0 ? node(end.line, end.id) : vertex);
     }
-    return index == null ? edges.vertex(line, id) : index;
+    if (declared > 0 && ids.size() > declared) {
+      input.notice(
+          "%s named only by edges: %s",
+          Phrases.count(ids.size() - declared, "vertex"),
+          Phrases.list(ids.subList(declared, ids.size())));
+    }
   }
 
-  /** The vertices u and v hold only while no edge has had a strange end. */
-  private record Link(int line, String source, String target, int u, int v) {}
+  private record LooseEnd(int number, int line, String id) {}
 }

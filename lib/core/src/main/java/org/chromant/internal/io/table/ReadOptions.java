@@ -3,6 +3,7 @@ package org.chromant.internal.io.table;
 import static org.chromant.internal.text.Phrases.quote;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -88,6 +89,20 @@ public record ReadOptions(Map<String, Object> said) {
 
   public ReadOptions withNames(@Nullable String field) {
     return with("names", field);
+  }
+
+  public ReadOptions withoutNames() {
+    Map<String, Object> rest = new HashMap<>(said);
+    rest.remove("names");
+    return new ReadOptions(Map.copyOf(rest));
+  }
+
+  public @Nullable Path vertices() {
+    return (Path) said.get("vertices");
+  }
+
+  public ReadOptions withVertices(@Nullable Path table) {
+    return with("vertices", table);
   }
 
   public boolean corners() {

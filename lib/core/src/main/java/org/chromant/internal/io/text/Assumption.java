@@ -19,7 +19,8 @@ public enum Assumption {
   COMMENTS("such lines are comments"),
   HASH_NAMES("such lines are edges"),
   ALL_ROWS("they count"),
-  VISIBLE_ROWS("they are to be left out");
+  VISIBLE_ROWS("they are to be left out"),
+  UNLISTED_VERTICES("each such name is a vertex of its own");
 
   /** The pairs that answer one question in opposite ways. */
   public static final List<List<Assumption>> OPPOSITES =

@@ -72,6 +72,15 @@ public final class Cursor {
     }
   }
 
+  public int position() {
+    return at;
+  }
+
+  /** Returns the text between two positions. */
+  public String between(int from, int to) {
+    return text.string(from, to);
+  }
+
   public int line() {
     return line;
   }

@@ -37,6 +37,9 @@ public final class Input {
   /** Whether the vertices were taken from a matrix's columns, as for a Jacobian. */
   public boolean isReadByColumns;
 
+  /** Whether the file names a vertex only where it has an edge. */
+  public boolean listsOnlyEdges;
+
   private final Set<String> notices = new LinkedHashSet<>();
 
   /** The encoding of text that is not Unicode, if the user named one. */
@@ -90,6 +93,11 @@ public final class Input {
     Input input = of(file);
     input.codePage = UTF_8.equals(codePage) ? null : codePage;
     return input;
+  }
+
+  /** Opens a table beside this file, whose advice is worded for the same caller. */
+  public Input beside(Path file, @Nullable Charset codePage) {
+    return of(file, codePage).worded(wording);
   }
 
   /** Returns an input with no bytes, to name the errors and hold the notices of rows in memory. */

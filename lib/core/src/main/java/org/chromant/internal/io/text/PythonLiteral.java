@@ -6,7 +6,9 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import org.chromant.internal.graph.Values;
 
 /**
  * Lists, tuples, sets and dictionaries as Python prints them, read as the JSON that they mirror.
@@ -72,25 +74,54 @@ public final class PythonLiteral {
     if (cursor.take("set()")) {
       return new Json(line, JsonToken.START_ARRAY, null, List.of(), Map.of());
     }
-    String text;
     if (first == '\'' || first == '"') {
-      cursor.next();
-      text = cursor.takeWhile(c -> c != first && c != '\\' && c != '\n');
-      if (!cursor.take(Character.toString(first))) {
+      return new Json(line, JsonToken.VALUE_STRING, string(first), List.of(), Map.of());
+    }
+    String word = cursor.takeWhile(c -> c >= ' ' && ",:()[]{}#".indexOf(c) < 0).strip();
+    if (word.isEmpty() || word.equals("...") || depth == 0) {
+      throw cursor.expected(depth == 0 ? "a bracket" : "a name");
+    }
+    Object guessed = Values.guess(word.toLowerCase(Locale.ROOT));
+    JsonToken kind =
+        guessed instanceof Boolean truth
+            ? (truth ? JsonToken.VALUE_TRUE : JsonToken.VALUE_FALSE)
+            : guessed instanceof Long || word.chars().allMatch(Character::isDigit)
+                ? JsonToken.VALUE_NUMBER_INT
+                : guessed instanceof Number
+                    ? JsonToken.VALUE_NUMBER_FLOAT
+                    : word.equals("None") ? JsonToken.VALUE_NULL : JsonToken.VALUE_STRING;
+    return new Json(line, kind, word, List.of(), Map.of());
+  }
+
+  private String string(int quote) {
+    StringBuilder text = new StringBuilder();
+    for (cursor.next(); ; text.append(escaped())) {
+      text.append(cursor.takeWhile(c -> c != quote && c != '\\' && c != '\n'));
+      if (cursor.take(Character.toString(quote))) {
+        return text.toString();
+      } else if (!cursor.take("\\")) {
         throw cursor.expected("a closing quote");
       }
-    } else {
-      text = cursor.takeWhile(c -> c >= ' ' && ",:()[]{}#".indexOf(c) < 0).strip();
-      if (text.isEmpty() || text.equals("...") || depth == 0) {
-        throw cursor.expected(depth == 0 ? "a bracket" : "a name");
-      }
     }
-    boolean number = Character.isDigit(first) && text.chars().allMatch(Character::isDigit);
-    return new Json(
-        line,
-        number ? JsonToken.VALUE_NUMBER_INT : JsonToken.VALUE_STRING,
-        text,
-        List.of(),
-        Map.of());
+  }
+
+  /** Reads what follows a backslash, in the forms that Python prints. */
+  private String escaped() {
+    int simple = "\\'\"nrt".indexOf(cursor.peek(0));
+    int hex = "xuU".indexOf(cursor.peek(0));
+    if (simple < 0 && hex < 0) {
+      return "\\";
+    }
+    cursor.next();
+    long code = simple < 0 ? 0 : "\\'\"\n\r\t".charAt(simple);
+    for (int digits = hex < 0 ? 0 : 2 << hex; digits > 0; digits--) {
+      int digit = Character.digit(cursor.peek(0), 16);
+      code = 16 * code + digit;
+      if (digit < 0 || code > Character.MAX_CODE_POINT) {
+        throw cursor.expected("a character's code, in hexadecimal");
+      }
+      cursor.next();
+    }
+    return Character.toString((int) code);
   }
 }

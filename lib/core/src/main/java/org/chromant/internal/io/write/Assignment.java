@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.chromant.Coloring;
 import org.chromant.Graph;
 import org.chromant.Result;
+import org.chromant.internal.graph.Export;
 import org.chromant.internal.timetable.Schedule;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,12 @@ public record Assignment(Graph graph, int[] colors, List<String> labels, @Nullab
   public static Assignment of(Result result) {
     Assignment plain = of(result.coloring());
     return new Assignment(plain.graph, plain.colors, plain.labels, result);
+  }
+
+  /** Returns the graph with these colors among its attributes. */
+  Export export(boolean keepsOpaque) {
+    List<?> values = hasNumberedLabels() ? labels.stream().map(Long::valueOf).toList() : labels;
+    return new Export(graph, keepsOpaque).colored(colors, values);
   }
 
   Schedule schedule() {

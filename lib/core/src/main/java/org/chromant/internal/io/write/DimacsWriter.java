@@ -19,7 +19,11 @@ final class DimacsWriter {
       writeNames(graph, out);
     }
     out.write("p edge " + graph.vertexCount() + " " + graph.edgeCount() + "\n");
-    OutputFile.writeEdges(graph, out, (u, v) -> "e " + (u + 1) + " " + (v + 1));
+    for (int u = 0; u < graph.vertexCount(); u++) {
+      for (int v : graph.neighbors(u)) {
+        out.write(u < v ? "e " + (u + 1) + " " + (v + 1) + "\n" : "");
+      }
+    }
   }
 
   static void writeSolution(Assignment colors, Writer out) throws IOException {

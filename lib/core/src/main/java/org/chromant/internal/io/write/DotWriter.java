@@ -2,50 +2,71 @@ package org.chromant.internal.io.write;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
 import org.chromant.Graph;
-import org.jspecify.annotations.Nullable;
+import org.chromant.internal.graph.Attributes;
+import org.chromant.internal.graph.Export;
+import org.chromant.internal.graph.Places;
+import org.chromant.internal.graph.Values;
 
-/** Graphviz's DOT, with each vertex filled in its color and that color's label in "colorclass". */
+/**
+ * Graphviz's DOT, with each vertex filled in its color. Gephi reads nothing after a statement that
+ * starts with "node", "edge" or "graph", so there are no defaults, and the graph's own come last.
+ */
 final class DotWriter {
-  /** The colors of Okabe and Ito's colorblind-safe set that are light enough for black text. */
-  private static final List<String> FILLS =
-      List.of("#e69f00", "#56b4e9", "#009e73", "#f0e442", "#cc79a7", "#d55e00");
-
-  private static final double GOLDEN_TURN = 0.381966;
-
   private DotWriter() {}
 
-  static void write(Graph graph, @Nullable Assignment colors, Writer out) throws IOException {
-    out.write("graph " + quote(graph.title()) + " {\n");
-    if (colors != null) {
-      out.write("  node [style=filled, fillcolor=white];\n");
+  static void write(Export export, Writer out) throws IOException {
+    Graph graph = export.graph;
+    // Graphviz would draw the id "&lt;" as "<", and replaces an id that starts with '%'.
+    export.addLabels("label", v -> graph.name(v).matches("(?s)%.*|.*&.*") ? "" : graph.name(v));
+    export.addPlaces(Places.DOT);
+    if (export.isColored()) {
+      Attributes own = export.ofVertices;
+      export.ofVertices =
+          own.respelled(key -> key.equals("fillcolor") ? "original_fillcolor" : key);
+      export.set("style", v -> filled(Objects.toString(own.get(v, "style"), "")));
+      export.set("fillcolor", export::paintOf);
     }
-    String[] ids = new String[graph.vertexCount()];
+    export.respell(key -> key, "", "", "");
+    Map<String, Object> whole = export.ofWhole.row(0);
+    boolean directed = export.isDirected();
+    out.write(
+        (directed ? "digraph " : "graph ")
+            + quote(Objects.toString(whole.remove("id"), graph.title()))
+            + " {\n");
+    String[] ids = export.all().mapToObj(v -> quote(graph.name(v))).toArray(String[]::new);
     for (int v = 0; v < ids.length; v++) {
-      String name = graph.name(v);
-      ids[v] = quote(name);
-      out.write("  " + ids[v]);
-      // Graphviz would draw "&lt;" as "<", and replaces an id that starts with '%'.
-      if (name.contains("&") || name.startsWith("%")) {
-        out.write(" [label=" + quote(name.replace("&", "&amp;")) + "]");
-      }
-      if (colors != null && colors.colors()[v] >= 0) {
-        String fill = quote(fill(colors.colors()[v]));
-        out.write(" [colorclass=" + quote(colors.label(v)) + ", fillcolor=" + fill + "]");
-      }
-      out.write(";\n");
+      out.write("  " + ids[v] + list(export.ofVertices.row(v)) + ";\n");
     }
-    OutputFile.writeEdges(graph, out, (u, v) -> "  " + ids[u] + " -- " + ids[v] + ";");
-    out.write("}\n");
+    for (int e = 0; e < export.edges.size(); e++) {
+      Map<String, Object> row = export.ofEdges.row(e);
+      if (directed && !export.edges.isDirected(e)) {
+        row.put("dir", "none");
+      }
+      out.write("  " + ids[export.edges.source(e)] + (directed ? " -> " : " -- "));
+      out.write(ids[export.edges.target(e)] + list(row) + ";\n");
+    }
+    out.write((whole.isEmpty() ? "" : "  graph" + list(whole) + ";\n") + "}\n");
   }
 
-  private static String fill(int color) {
-    return color < FILLS.size()
-        ? FILLS.get(color)
-        : String.format(
-            Locale.ROOT, "%.4f %.2f 0.95", (color * GOLDEN_TURN) % 1, 0.25 + 0.15 * (color % 3));
+  private static String filled(String style) {
+    return style.isEmpty() ? "filled" : style.contains("filled") ? style : style + ",filled";
+  }
+
+  private static String list(Map<String, Object> row) {
+    StringJoiner list = new StringJoiner(", ", " [", "]").setEmptyValue("");
+    row.forEach(
+        (key, value) -> {
+          boolean isWord = key.matches("(?i)(?!(?:node|edge|strict|(?:di|sub)?graph)$)[a-z_]\\w*+");
+          String text =
+              key.endsWith("label") ? value.toString().replace("&", "&amp;") : value.toString();
+          String own = Values.sourceIn("dot", value);
+          list.add((isWord ? key : quote(key)) + "=" + (own != null ? own : quote(text)));
+        });
+    return list.toString();
   }
 
   private static String quote(String text) {

@@ -7,14 +7,43 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.chromant.Graph;
+import org.chromant.internal.graph.Metadata;
+import org.chromant.internal.graph.Outlines;
+import org.chromant.internal.graph.Values;
+import org.chromant.internal.io.table.Format;
+import org.chromant.internal.io.text.FileNames;
 import org.chromant.internal.io.text.FormatVersion;
 import org.chromant.internal.io.text.Json;
 
-/** Colorings and graphs as JSON, a field or a vertex a line. */
+/** Colorings as JSON, a field or a vertex a line. */
 public final class JsonWriter {
   private JsonWriter() {}
 
   public static void write(Assignment colors, Writer out) throws IOException {
+    writeFields(colors, out);
+    out.write("\n}\n");
+  }
+
+  /**
+   * A file also holds a network that came with attributes, in the form that NetworkX and D3 read.
+   * The other columns of a table of clashes may name students, and a map has GeoJSON.
+   */
+  static void writeWithGraph(Assignment colors, Writer out) throws IOException {
+    writeFields(colors, out);
+    Metadata metadata = Metadata.of(colors.graph());
+    boolean isNetwork =
+        metadata.sources().stream()
+            .map(file -> Format.withExtension(FileNames.extension(file.toString())))
+            .anyMatch(format -> format != null && Format.LABELED.contains(format));
+    if (Outlines.of(colors.graph()).isEmpty()
+        && (!metadata.vertices().isEmpty() || (isNetwork && metadata.edges() != null))) {
+      out.write(",\n");
+      NodeLinkWriter.writeFields(colors.export(false), "attributes", "links", out);
+    }
+    out.write("\n}\n");
+  }
+
+  private static void writeFields(Assignment colors, Writer out) throws IOException {
     Graph graph = colors.graph();
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("formatVersion", FormatVersion.CURRENT);
@@ -34,29 +63,19 @@ public final class JsonWriter {
           colors.colors()[v] < 0 ? "null" : numbered ? colors.label(v) : value(colors.label(v));
       out.write((v == 0 ? "\n    " : ",\n    ") + value(graph.name(v)) + ": " + color);
     }
-    out.write("\n  }\n}\n");
-  }
-
-  /** Writes the node-link form that NetworkX and JGraphT read. */
-  static void writeGraph(Graph graph, Writer out) throws IOException {
-    out.write("{\"formatVersion\": " + FormatVersion.CURRENT);
-    out.write(", \"directed\": false, \"multigraph\": false,\n\"nodes\": [\n");
-    for (int v = 0; v < graph.vertexCount(); v++) {
-      out.write((v == 0 ? " " : ",") + "{\"id\": " + value(graph.name(v)) + "}\n");
-    }
-    out.write("],\n\"edges\": [\n");
-    int[] written = {0};
-    OutputFile.EdgeLine ends =
-        (u, v) -> "{\"source\": " + value(graph.name(u)) + ", \"target\": " + value(graph.name(v));
-    OutputFile.writeEdges(
-        graph, out, (u, v) -> (written[0]++ == 0 ? " " : ",") + ends.of(u, v) + "}");
-    out.write("]}\n");
+    out.write("\n  }");
   }
 
   /** Returns a value on one line, safe inside a script tag. */
   public static String value(Object value) {
-    if (value instanceof Number || value instanceof Boolean) {
+    if (value instanceof Number number
+        ? Double.isFinite(number.doubleValue())
+        : value instanceof Boolean) {
       return value.toString();
+    }
+    String own = Values.sourceIn("json", value);
+    if (own != null) {
+      return own.replace("<", "\\u003c");
     }
     if (value instanceof List<?> list) {
       return list.stream().map(JsonWriter::value).collect(Collectors.joining(", ", "[", "]"));

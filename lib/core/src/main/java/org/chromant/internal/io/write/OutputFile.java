@@ -8,37 +8,61 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.zip.GZIPOutputStream;
 import org.chromant.Graph;
+import org.chromant.internal.graph.Export;
 import org.chromant.internal.io.text.FileNames;
 
 /** Writes graphs and colorings in the format that a file's extension names. */
 public final class OutputFile {
-  public static final Map<String, Style<Assignment>> COLORINGS =
+  /** The formats that hold a graph with its attributes, of which the colors may be one. */
+  private static final Map<String, TextStyle<Export>> NETWORKS =
       Map.of(
-          "csv", text((colors, out) -> CsvWriter.write(colors, ',', out)),
-          "tsv", text((colors, out) -> CsvWriter.write(colors, '\t', out)),
-          "xlsx", HandOut::write,
-          "json", text(JsonWriter::write),
-          "geojson", text(GeoJsonWriter::write),
-          "sol", text(DimacsWriter::writeSolution),
-          "graphml", text((colors, out) -> GraphMlWriter.write(colors.graph(), colors, out)),
-          "dot", text((colors, out) -> DotWriter.write(colors.graph(), colors, out)),
-          "gv", text((colors, out) -> DotWriter.write(colors.graph(), colors, out)));
+          "graphml", GraphMlWriter::write,
+          "gexf", GexfWriter::write,
+          "gml", GmlWriter::write,
+          "dot", DotWriter::write,
+          "gv", DotWriter::write,
+          "cyjs", NodeLinkWriter::writeCytoscape);
+
+  public static final Map<String, Style<Assignment>> COLORINGS =
+      withNetworks(
+          Assignment::export,
+          Map.of(
+              "csv", text((colors, out) -> CsvWriter.write(colors, ',', out)),
+              "tsv", text((colors, out) -> CsvWriter.write(colors, '\t', out)),
+              "xlsx", HandOut::write,
+              "json", text(JsonWriter::writeWithGraph),
+              "geojson", text(GeoJsonWriter::write),
+              "sol", text(DimacsWriter::writeSolution)));
 
   public static final Map<String, Style<Graph>> GRAPHS =
-      Map.of(
-          "col", text(DimacsWriter::writeGraph),
-          "json", text(JsonWriter::writeGraph),
-          "geojson", text(GeoJsonWriter::writeGraph),
-          "graphml", text((graph, out) -> GraphMlWriter.write(graph, null, out)),
-          "dot", text((graph, out) -> DotWriter.write(graph, null, out)),
-          "gv", text((graph, out) -> DotWriter.write(graph, null, out)));
+      withNetworks(
+          Export::new,
+          Map.of(
+              "col", text(DimacsWriter::writeGraph),
+              "json", text((graph, out) -> NodeLinkWriter.write(new Export(graph, false), out)),
+              "geojson", text(GeoJsonWriter::writeGraph)));
 
   private OutputFile() {}
+
+  private static <T> Map<String, Style<T>> withNetworks(
+      BiFunction<T, Boolean, Export> export, Map<String, Style<T>> others) {
+    Map<String, Style<T>> all = new HashMap<>(others);
+    NETWORKS.forEach(
+        (extension, style) ->
+            all.put(
+                extension,
+                text(
+                    (value, out) ->
+                        style.write(export.apply(value, extension.equals("graphml")), out))));
+    return Map.copyOf(all);
+  }
 
   /** Returns the style for a file's extension, refusing one that has none. */
   public static <T> Style<T> styleFor(Path file, Map<String, Style<T>> styles) {
@@ -77,18 +101,6 @@ public final class OutputFile {
         });
   }
 
-  /** Writes one line for each edge. */
-  static void writeEdges(Graph graph, Writer out, EdgeLine line) throws IOException {
-    for (int u = 0; u < graph.vertexCount(); u++) {
-      for (int v : graph.neighbors(u)) {
-        if (u < v) {
-          out.write(line.of(u, v));
-          out.write('\n');
-        }
-      }
-    }
-  }
-
   /** One format's way of writing a value. It leaves the stream open. */
   public interface Style<T> {
     void write(T value, OutputStream out) throws IOException;
@@ -97,9 +109,5 @@ public final class OutputFile {
   /** Like {@link Style}, for text. */
   public interface TextStyle<T> {
     void write(T value, Writer out) throws IOException;
-  }
-
-  interface EdgeLine {
-    String of(int u, int v);
   }
 }

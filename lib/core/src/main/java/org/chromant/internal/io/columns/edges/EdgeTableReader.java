@@ -7,11 +7,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chromant.Graph;
+import org.chromant.internal.graph.EdgeList;
+import org.chromant.internal.graph.Metadata;
 import org.chromant.internal.io.columns.CellLists;
 import org.chromant.internal.io.columns.Column;
+import org.chromant.internal.io.columns.ColumnValues;
 import org.chromant.internal.io.columns.Grid;
 import org.chromant.internal.io.columns.Layout;
 import org.chromant.internal.io.columns.Plausibility;
@@ -23,6 +28,7 @@ import org.chromant.internal.io.text.EdgeCollector;
 import org.chromant.internal.io.text.Input;
 import org.chromant.internal.text.Phrases;
 import org.chromant.internal.text.Spellings;
+import org.jspecify.annotations.Nullable;
 
 /** Tables with a vertex in one column, and in another its neighbor or a list of its neighbors. */
 public final class EdgeTableReader {
@@ -34,12 +40,18 @@ public final class EdgeTableReader {
 
   private final Plausibility plausibility;
 
+  /** The edges of a table that has a row for each, and the row of each of them. */
+  private final EdgeList.Builder given = new EdgeList.Builder();
+
+  private final IntStream.Builder rowOfEdge = IntStream.builder();
+
   private EdgeTableReader(Table table, Layout layout, Plausibility plausibility) {
     this.plausibility = plausibility;
     input = table.input();
     edges = plausibility.edges;
-    IntPredicate unheaded = column -> layout.hasHeader() && layout.first().get(column).isEmpty();
-    grid = new Grid(table, layout, unheaded.or(layout.columns()::contains));
+    IntPredicate named =
+        column -> layout.hasHeader() && !layout.first().get(column).startsWith("Unnamed: ");
+    grid = new Grid(table, layout, named.or(layout.columns()::contains));
     owners = grid.column(layout.columns().get(0));
     neighbors = new ArrayList<>(layout.columns().stream().skip(1).map(grid::column).toList());
   }
@@ -76,8 +88,39 @@ public final class EdgeTableReader {
               .anyMatch(column -> Role.isStudent(column.heading) || column.is(Role.EXAM));
       plausibility.checkSides(graph, headed && !trusted);
     }
+    return lists ? graph : reader.withOtherColumns(graph);
+  }
 
-    return graph;
+  /**
+   * Keeps the rows as they are, if they say more than the graph: weights, directions or repeats.
+   */
+  private Graph withOtherColumns(Graph graph) {
+    List<Column> others =
+        grid.columns(
+            column ->
+                !grid.layout.columns().contains(column.index)
+                    && !column.heading.isEmpty()
+                    && column.filled() > 0);
+    if (others.isEmpty() && given.size() == graph.edgeCount()) {
+      return graph;
+    }
+    int[] rows = rowOfEdge.build().toArray();
+    List<String> keys = ColumnValues.keys(others);
+    for (int i = 0; i < keys.size(); i++) {
+      Column column = others.get(i);
+      boolean isGephis =
+          keys.get(i).equalsIgnoreCase("type")
+              && column.all(cell -> cell.matches("(?i)(un)?directed"));
+      IntFunction<@Nullable Object> values = ColumnValues.of(column);
+      for (int edge = 0; edge < rows.length; edge++) {
+        if (isGephis) {
+          given.setDirected(edge, column.get(rows[edge]).equalsIgnoreCase("directed"));
+        } else {
+          given.attributes.put(edge, keys.get(i), values.apply(rows[edge]));
+        }
+      }
+    }
+    return Metadata.NONE.withEdges(given.build(false)).attachTo(graph);
   }
 
   /** Reads a table whose rows are each a vertex and a cell that lists its neighbors. */
@@ -116,7 +159,10 @@ public final class EdgeTableReader {
       int line = grid.line(row);
       int u = owners.code(row) == 0 ? -1 : vertex(knownOwners, owners, row);
       if (!several && u >= 0 && neighbors.get(0).code(row) != 0) {
-        plausibility.edge(line, u, vertex(knownNeighbors, neighbors.get(0), row));
+        int v = vertex(knownNeighbors, neighbors.get(0), row);
+        plausibility.edge(line, u, v);
+        given.add(u, v);
+        rowOfEdge.add(row);
         continue;
       }
       List<String> listed = lists.namesIn(row);
