@@ -1,11 +1,13 @@
 package org.chromant;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.chromant.internal.explain.Explainer;
 import org.chromant.internal.run.Setting;
+import org.chromant.io.Graphs;
 import org.jgrapht.alg.interfaces.VertexColoringAlgorithm;
 
 /**
@@ -19,6 +21,24 @@ import org.jgrapht.alg.interfaces.VertexColoringAlgorithm;
  */
 public final class Chromant {
   private Chromant() {}
+
+  /**
+   * Reads a graph file in any of the formats, as {@link Graphs#read(Path)} does.
+   *
+   * @since 1.3.0
+   */
+  public static Graph read(Path file) {
+    return Graphs.read(file);
+  }
+
+  /**
+   * Like {@link #read(Path)}.
+   *
+   * @since 1.3.0
+   */
+  public static Graph read(String file) {
+    return Graphs.read(file);
+  }
 
   /** Colors a graph. */
   public static Result color(Graph graph) {

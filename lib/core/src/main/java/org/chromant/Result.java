@@ -1,8 +1,11 @@
 package org.chromant;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.chromant.internal.Sketcher;
+import org.chromant.io.Colorings;
 
 /**
  * The immutable outcome of a run: a checked coloring, how good it is, and how to get it again.
@@ -89,4 +92,33 @@ public interface Result {
 
   /** Returns what the run did, one row an iteration. */
   Trace trace();
+
+  /**
+   * Writes the coloring in the format of the extension, as {@link Colorings#write(Result, Path)}
+   * does, and returns the file.
+   *
+   * @since 1.3.0
+   */
+  default Path save(Path file) {
+    Colorings.write(this, file);
+    return file;
+  }
+
+  /**
+   * Like {@link #save(Path)}.
+   *
+   * @since 1.3.0
+   */
+  default Path save(String file) {
+    return save(Path.of(file));
+  }
+
+  /**
+   * Draws the colored graph. This needs chromant-lab, which a notebook has.
+   *
+   * @since 1.3.0
+   */
+  default Sketch draw() {
+    return Sketcher.find().draw(this);
+  }
 }

@@ -197,7 +197,7 @@ final class GraphReasons {
               .formatted(all, 2 * proof.most() + 1, words.color, proof.most(), cover);
       case EXACT_COVER -> {
         long least = proof.vertices().length - (fewer - 1) * proof.most();
-        yield "%s, so with %s each would need %s%d of them. Only %s that large could share a %s, and a complete search shows that no %d of those cover all %d."
+        yield "%s, so with %s each would need %s%d of them. The graph has only %s of that size that can share a %s, and a complete search shows that no %d of those cover all %d."
             .formatted(
                 largest,
                 words.colors(fewer),
