@@ -60,6 +60,12 @@ class StartTest {
   }
 
   @Test
+  void autoKeepsAStartThatDsaturOnlyEquals() {
+    Coloring even = Coloring.of(Graph.ofEdges("a-b c d"), 0, 1, 0, 1);
+    assertThat(AUTO.withStart(even).solve(even.graph()).coloring()).isEqualTo(even);
+  }
+
+  @Test
   void aColonyThatGoesOnIsOneLongRun() {
     Colony scheduled =
         Mmgc.paper()

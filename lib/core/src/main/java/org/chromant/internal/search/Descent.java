@@ -1,5 +1,6 @@
 package org.chromant.internal.search;
 
+import org.chromant.internal.graph.Colors;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -88,7 +89,10 @@ public final class Descent {
     return run -> {
       // One search alone is there to be studied, so it keeps a start that DSATUR would beat.
       if (run.startColors().isEmpty() || methods.size() > 1) {
-        run.offer(Dsatur.color(run.adjacency(), run::isCancelled));
+        int[] first = Dsatur.color(run.adjacency(), run::isCancelled);
+        if (run.startColors().isEmpty() || Colors.span(first) < run.bestColors()) {
+          run.offer(first);
+        }
       }
       if (!run.canImprove()) {
         return;
