@@ -143,8 +143,8 @@ public interface Solver {
   /**
    * Starts from a coloring. The result has no more colors than a start that is proper, complete and
    * within the problem's constraints. A search takes it in place of DSATUR's coloring, {@code auto}
-   * and {@code exact} take DSATUR's only if it has fewer colors, and a colony lays its first trails along it. An
-   * algorithm of one pass returns the start if that is better than its own coloring.
+   * and {@code exact} take DSATUR's only if it has fewer colors, and a colony lays its first trails
+   * along it. An algorithm of one pass returns the start if that is better than its own coloring.
    *
    * <p>Vertices are matched by name, so the start may color a part of the graph, or an earlier
    * version of it. Names that the graph lacks are passed over. Where two neighbors have one color,

@@ -53,6 +53,7 @@ public final class Main {
           Lab.class,
           Notebooks.class,
           New.class,
+          Update.class,
           Grade.class);
 
   private Main() {}
@@ -201,6 +202,9 @@ public final class Main {
 
   @Command(name = "new", description = "Start a write-up or a class, ready for Binder.")
   static final class New extends NeedsPython {}
+
+  @Command(name = "update", description = "Bring a write-up or a class to this version.")
+  static final class Update extends NeedsPython {}
 
   @Command(name = "grade", description = "Grade a class's submissions.")
   static final class Grade extends NeedsPython {}

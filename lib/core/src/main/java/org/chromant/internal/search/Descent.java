@@ -1,6 +1,5 @@
 package org.chromant.internal.search;
 
-import org.chromant.internal.graph.Colors;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -13,6 +12,7 @@ import org.chromant.internal.bound.Reduction;
 import org.chromant.internal.bound.Reduction.Piece;
 import org.chromant.internal.construct.Dsatur;
 import org.chromant.internal.graph.Adjacency;
+import org.chromant.internal.graph.Colors;
 import org.chromant.internal.graph.Memory;
 import org.chromant.internal.run.Run;
 import org.chromant.internal.run.Slice;
