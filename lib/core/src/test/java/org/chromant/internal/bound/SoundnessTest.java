@@ -19,6 +19,7 @@ import org.chromant.internal.construct.GreedyClique;
 import org.chromant.internal.graph.Adjacency;
 import org.chromant.internal.graph.Colors;
 import org.chromant.internal.graph.Rng;
+import org.chromant.internal.run.Proof;
 import org.chromant.internal.run.Run;
 import org.chromant.internal.run.Settings;
 import org.chromant.internal.run.Slice;
@@ -76,7 +77,21 @@ class SoundnessTest {
     layered.forEachEdge(
         (u, v) -> changed.addEdge(u, random.nextInt(30) == 0 ? random.nextInt(n) : v));
     Graph graph = changed.addEdge(random.nextInt(n), random.nextInt(n)).build();
-    assertThat(mycielski(graph)).isLessThanOrEqualTo(TestGraphs.chromaticNumber(graph));
+    assertHolds(graph, mycielskisProof(graph));
+  }
+
+  @Property(seed = "6", tries = 200)
+  void theVerticesWithWeightInAFractionalCoverAloneNeedItsColors(@ForAll("graphs") Graph graph) {
+    MaximalSets sets = new MaximalSets(Adjacency.of(graph), 1);
+    sets.advance(unlimited());
+    FractionalCover cover = new FractionalCover(graph.vertexCount(), sets.sets());
+    cover.advance(unlimited(), 0);
+    assertHolds(graph, cover.proof());
+  }
+
+  private static void assertHolds(Graph graph, Proof proof) {
+    Graph part = graph.subgraph(IntStream.of(proof.vertices()).mapToObj(graph::name).toList());
+    assertThat(proof.colors()).isBetween(1, TestGraphs.chromaticNumber(part));
   }
 
   @Property(seed = "3", tries = 30)
@@ -122,11 +137,15 @@ class SoundnessTest {
   }
 
   private static int mycielski(Graph graph) {
+    return mycielskisProof(graph).colors();
+  }
+
+  private static Proof mycielskisProof(Graph graph) {
     Run run = new Run(graph, Settings.named("test"));
     Mycielski bound = new Mycielski(run);
     bound.advance(unlimited());
     bound.report();
-    return run.lowerBound();
+    return run.proof();
   }
 
   /** Mycielski's construction with this many layers of shadows, with its vertices shuffled. */
