@@ -102,7 +102,7 @@ class StartTest {
     int[] others = IntStream.range(1, 70).filter(v -> !GRAPH.adjacent(0, v)).toArray();
     int mate = IntStream.of(others).filter(v -> colors[v] == colors[0]).findFirst().orElseThrow();
     int apart = IntStream.of(others).filter(v -> colors[v] != colors[0]).findFirst().orElseThrow();
-    assertThat(seen.get(0).get(0, mate)).isGreaterThan(2 * seen.get(0).get(0, apart));
+    assertThat(seen.get(0).get(0, mate)).isEqualTo(2 * seen.get(0).get(0, apart));
   }
 
   @Test

@@ -2,7 +2,9 @@ package org.chromant.internal.problem.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.chromant.Graph;
 import org.chromant.internal.graph.Colors;
@@ -20,8 +22,9 @@ final class StartColors {
   }
 
   /**
-   * A class keeps its name if the problem has that color. The others, largest first, take the color
-   * that one of their vertices is fixed to, or else a free one while there are any.
+   * A class takes the color that one of its vertices is fixed to, if the start does not know that
+   * color. Otherwise it keeps its name, if the problem has that color. The rest, largest first,
+   * take free colors while there are any.
    */
   static Optional<int[]> of(Run run, Model model) {
     return run.settings().optional(Start.SETTING).map(start -> of(start, model));
@@ -34,24 +37,25 @@ final class StartColors {
     int[] classOf =
         IntStream.range(0, model.graph.size).map(v -> ofAll[all.indexOf(groups.name(v))]).toArray();
     int[][] classes = Colors.classes(classOf);
-    ColorNames names = ColorNames.of(model.names);
-    int[] colorOf = Colors.blank(classes.length);
+    ColorNames ours = ColorNames.of(model.names);
+    ColorNames theirs = ColorNames.of(start.colorNames());
     BitSet taken = new BitSet();
-    for (int c = 0; c < classes.length; c++) {
-      colorOf[c] = classes[c].length == 0 ? -1 : names.find(start.colorNames().get(c));
-      if (colorOf[c] >= 0) {
-        taken.set(colorOf[c]);
-      }
-    }
-    int[] largestFirst =
-        Colors.sortedBy(IntStream.range(0, classes.length), c -> -classes[c].length);
-    for (boolean byFixed : new boolean[] {true, false}) {
+    IntUnaryOperator byFixed =
+        c ->
+            Arrays.stream(classes[c])
+                .map(v -> model.fixed[v])
+                .filter(color -> color >= 0 && theirs.find(ours.get(color)) < 0)
+                .findFirst()
+                .orElse(-1);
+    IntUnaryOperator byName = c -> ours.find(start.colorNames().get(c));
+    IntUnaryOperator anyFree = c -> taken.nextClearBit(0);
+    IntStream inUse = IntStream.range(0, classes.length).filter(c -> classes[c].length > 0);
+    int[] largestFirst = Colors.sortedBy(inUse, c -> -classes[c].length);
+    int[] colorOf = Colors.blank(classes.length);
+    for (IntUnaryOperator rule : List.of(byFixed, byName, anyFree)) {
       for (int c : largestFirst) {
-        int color =
-            byFixed
-                ? Arrays.stream(classes[c]).map(v -> model.fixed[v]).max().orElse(-1)
-                : taken.nextClearBit(0);
-        if (colorOf[c] < 0 && color >= 0 && color < model.k && !taken.get(color)) {
+        int color = colorOf[c] < 0 ? rule.applyAsInt(c) : -1;
+        if (color >= 0 && color < model.k && !taken.get(color)) {
           colorOf[c] = color;
           taken.set(color);
         }
