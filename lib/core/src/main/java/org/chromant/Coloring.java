@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.chromant.internal.Sketcher;
 import org.chromant.internal.graph.Adjacency;
 import org.chromant.internal.graph.Colors;
 import org.chromant.internal.graph.Partitions;
@@ -187,6 +188,15 @@ public final class Coloring {
    */
   public Path save(String file) {
     return save(Path.of(file));
+  }
+
+  /**
+   * Draws the colored graph. That needs chromant-lab, which a notebook has.
+   *
+   * @since 1.3.0
+   */
+  public Sketch draw() {
+    return Sketcher.find().draw(this);
   }
 
   /** Two colorings are equal if they give the same colors, vertex by vertex. */

@@ -20,15 +20,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.chromant.internal.Sketcher;
 import org.chromant.internal.graph.Adjacency;
 import org.chromant.internal.graph.Attributes;
 import org.chromant.internal.graph.Components;
+import org.chromant.internal.graph.EdgeList;
 import org.chromant.internal.graph.Metadata;
 import org.chromant.internal.graph.Outlines;
 import org.chromant.internal.graph.Places;
 import org.chromant.internal.graph.Values;
+import org.chromant.internal.graph.VertexNames;
 import org.chromant.internal.text.Phrases;
 import org.chromant.io.Graphs;
+import org.jgrapht.GraphType;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 import org.jspecify.annotations.Nullable;
@@ -127,7 +131,8 @@ public final class Graph {
   /**
    * Copies a JGraphT graph, in the order of its vertex set. A vertex's name is its {@code
    * toString()}, with a number added where two would be equal. Directions and loops are dropped and
-   * repeated edges merge, as {@link #notices()} then says.
+   * repeated edges merge, as {@link #notices()} then says. A file that is {@linkplain #save(Path)
+   * saved} has weights and directions again.
    */
   public static <V, E> Graph from(org.jgrapht.Graph<V, E> source) {
     GraphBuilder builder = builder();
@@ -140,12 +145,21 @@ public final class Graph {
       }
       indexes.put(vertex, builder.addVertex(name));
     }
+    EdgeList.Builder given = new EdgeList.Builder();
+    GraphType type = source.getType();
     for (E edge : source.edgeSet()) {
-      builder.addEdge(
-          Objects.requireNonNull(indexes.get(source.getEdgeSource(edge))),
-          Objects.requireNonNull(indexes.get(source.getEdgeTarget(edge))));
+      int u = Objects.requireNonNull(indexes.get(source.getEdgeSource(edge)));
+      int v = Objects.requireNonNull(indexes.get(source.getEdgeTarget(edge)));
+      builder.addEdge(u, v);
+      if (type.isWeighted() || type.isDirected()) {
+        given.attributes.put(
+            given.add(u, v), "weight", type.isWeighted() ? source.getEdgeWeight(edge) : null);
+      }
     }
-    return builder.directed(!source.getType().isUndirected()).build();
+    Graph graph = builder.directed(!type.isUndirected()).build();
+    return given.size() == 0
+        ? graph
+        : graph.withMetadata(Metadata.NONE.withEdges(given.build(type.isDirected())));
   }
 
   /**
@@ -165,6 +179,15 @@ public final class Graph {
    */
   public Path save(String file) {
     return save(Path.of(file));
+  }
+
+  /**
+   * Draws this graph. That needs chromant-lab, which a notebook has.
+   *
+   * @since 1.3.0
+   */
+  public Sketch draw() {
+    return Sketcher.find().draw(this);
   }
 
   /** Returns a JGraphT copy whose vertices are this graph's names. */
@@ -482,9 +505,8 @@ public final class Graph {
     return new Graph(adjacency, names, title, standIn, notices, outlines, carried);
   }
 
-  private Graph withNames(List<String> distinct) {
-    return new Graph(
-        adjacency, VertexNames.of(distinct), title, standIn, notices, outlines, metadata);
+  private Graph withNames(VertexNames others) {
+    return new Graph(adjacency, others, title, standIn, notices, outlines, metadata);
   }
 
   private String attributeKey(String key) {

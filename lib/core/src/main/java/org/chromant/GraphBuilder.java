@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.chromant.internal.graph.Adjacency;
 import org.chromant.internal.graph.Metadata;
+import org.chromant.internal.graph.VertexNames;
 
 /**
  * Collects vertices and edges for a {@link Graph}. Repeated edges merge, loops and directions are

@@ -19,7 +19,9 @@ import org.chromant.instances.Generators;
 import org.chromant.internal.graph.EdgeList;
 import org.chromant.internal.graph.Metadata;
 import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.Pseudograph;
+import org.jgrapht.graph.SimpleDirectedWeightedGraph;
 import org.jgrapht.nio.graphml.GraphMLImporter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -141,6 +143,7 @@ class AttributeFilesTest {
           {"graph": {"year": 1}, "nodes": [{"id": "a", "v": 1.50, "t": {"k": [1, null]}}], "links": []} | json | "v": 1.50 ~ "t": {"k": [1, null]} ~ {"year": 1} ~ "coloring"
           {"a": {"b": {"weight": 3}}, "b": {"a": {"weight": 3}}}                         | cyjs    | "multigraph": false ~ "weight": 3
           {"nodes": [{"id": "a", "first name": "é", "id2": 9999999999}], "links": []}    | gml     | first_name "&#233;" ~ "9999999999"
+          {"nodes": [{"id": "a", "v": 1}, {"id": "b", "v": 2.5}], "links": []}           | gml     | v 1.0 ~ v 2.5
           <gexf xmlns:v="v"><graph><node id="1" label="a"><v:color r="9" g="8" b="7"/></node></graph></gexf> | gexf | <viz:color r="9" g="8" b="7"/> ~ title="colorclass"
           <graphml xmlns:y="u"><key id="g" yfiles.type="t"/><graph><node id="a"><data key="g"><y:S f="1"/></data></node></graph></graphml> | graphml | yfiles.type="t" ~ <y:S xmlns:y="u" f="1">
           <graphml><key id="k" attr.name="color"/><graph><node id="a"><data key="k">red</data></node></graph></graphml> | graphml | >red</data><data key="colorclass">1<
@@ -167,6 +170,38 @@ class AttributeFilesTest {
         .anyMatch(notice -> notice.startsWith("not kept") && notice.contains(what));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"gexf", "gml"})
+  void aMixedGraphHasNoDefaultDirectionForGephiToEnforce(String extension) {
+    assertThat(colored(Samples.read("routes.graphml", ROUTES), extension))
+        .content()
+        .doesNotContain("defaultedgetype", "[\n  directed");
+  }
+
+  @Test
+  void numbersKeepTheirSpellingAndCodesStayText() {
+    for (String number :
+        List.of(
+            "0",
+            "-7",
+            "1.50",
+            "-0.0",
+            "0.000",
+            "1e-07",
+            "0.1234567890123456789012",
+            "1234567890123456789")) {
+      Graph graph = Samples.read("g.dot", "graph { a [v=\"" + number + "\"] }");
+      assertThat(((Number) graph.attributes(0).get("v")).doubleValue())
+          .isEqualTo(Double.valueOf(number));
+      assertThat(colored(graph, "json")).content().contains("\"v\": " + number + ",");
+    }
+    for (String code :
+        List.of("007", "1.", ".", "-", "1.2.3", "12a", "+1", "1e", "123456789012345678901234")) {
+      assertThat(Samples.read("g.dot", "graph { a [v=\"" + code + "\"] }").attributes(0))
+          .containsEntry("v", code);
+    }
+  }
+
   @Test
   void partsKeepTheirEdgesAsGiven() {
     Graph graph = Samples.read("routes.graphml", ROUTES);
@@ -183,6 +218,15 @@ class AttributeFilesTest {
         .containsExactly("b>a{Weight=2}", "b-c");
     assertThat(edges(Graph.read(Samples.file("networks/marsh.paj"))))
         .startsWith("reed>snail{weight=0.5}");
+  }
+
+  @Test
+  void aJGraphTGraphKeepsItsWeightsAndDirections() {
+    var source =
+        new SimpleDirectedWeightedGraph<String, DefaultWeightedEdge>(DefaultWeightedEdge.class);
+    org.jgrapht.Graphs.addEdgeWithVertices(source, "b", "a", 2.5);
+    assertThat(edges(Graph.read(colored(Graph.from(source), "gexf"))))
+        .containsExactly("b>a{weight=2.5}");
   }
 
   @Test

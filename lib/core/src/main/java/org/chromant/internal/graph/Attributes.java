@@ -34,22 +34,19 @@ public final class Attributes {
   /** The cells of a row start at its offset. Rows past the last offset are empty. */
   private final int[] offsets;
 
-  private final int[] columns;
-  private final Object[] values;
+  private final Cells cells;
 
   private Attributes(
       List<String> keys,
       List<Type> types,
       Map<String, Integer> columnOfKey,
       int[] offsets,
-      int[] columns,
-      Object[] values) {
+      Cells cells) {
     this.keys = keys;
     this.types = types;
     this.columnOfKey = columnOfKey;
     this.offsets = offsets;
-    this.columns = columns;
-    this.values = values;
+    this.cells = cells;
   }
 
   /** Returns the columns' names, in order of first mention. */
@@ -78,8 +75,8 @@ public final class Attributes {
   public @Nullable Object get(int row, String key) {
     int column = column(key);
     for (int at = start(row); at < start(row + 1); at++) {
-      if (columns[at] == column) {
-        return values[at];
+      if (cells.columns[at] == column) {
+        return cells.get(at);
       }
     }
     return null;
@@ -87,19 +84,19 @@ public final class Attributes {
 
   /** Returns a row's values as its file had them, in a new map. */
   public Map<String, Object> row(int row) {
-    Map<String, Object> cells = new LinkedHashMap<>();
+    Map<String, Object> values = new LinkedHashMap<>();
     for (int at = start(row); at < start(row + 1); at++) {
-      cells.put(keys.get(columns[at]), values[at]);
+      values.put(keys.get(cells.columns[at]), cells.get(at));
     }
-    return cells;
+    return values;
   }
 
   /** Returns a row's values, each in the class of its column's type. */
   public Map<String, Object> typedRow(int row) {
-    Map<String, Object> cells = row(row);
-    cells.keySet().removeIf(key -> type(key) == Type.OPAQUE);
-    cells.replaceAll((key, value) -> type(key).cast(value));
-    return Collections.unmodifiableMap(cells);
+    Map<String, Object> values = row(row);
+    values.keySet().removeIf(key -> type(key) == Type.OPAQUE);
+    values.replaceAll((key, value) -> type(key).cast(value));
+    return Collections.unmodifiableMap(values);
   }
 
   /** Tells whether each of the first rows has a value of its own in a column, whose text passes. */
@@ -120,13 +117,13 @@ public final class Attributes {
     for (int i = 0; i < rows.length; i++) {
       starts[i + 1] = starts[i] + start(rows[i] + 1) - start(rows[i]);
     }
-    int[] keptColumns = new int[starts[rows.length]];
-    Object[] keptValues = new Object[keptColumns.length];
-    for (int i = 0; i < rows.length; i++) {
-      System.arraycopy(columns, start(rows[i]), keptColumns, starts[i], starts[i + 1] - starts[i]);
-      System.arraycopy(values, start(rows[i]), keptValues, starts[i], starts[i + 1] - starts[i]);
+    Cells kept = new Cells(starts[rows.length]);
+    for (int row : rows) {
+      for (int at = start(row); at < start(row + 1); at++) {
+        kept.copy(cells, at, kept.size);
+      }
     }
-    return new Attributes(keys, types, columnOfKey, starts, keptColumns, keptValues);
+    return new Attributes(keys, types, columnOfKey, starts, kept);
   }
 
   /** Returns this table with a column added or replaced. A null is no value. */
@@ -179,9 +176,9 @@ public final class Attributes {
     newKeys.stream().filter(Objects::nonNull).forEach(builder::column);
     for (int row = 0; row < offsets.length - 1; row++) {
       for (int at = offsets[row]; at < offsets[row + 1]; at++) {
-        String key = newKeys.get(columns[at]);
+        String key = newKeys.get(cells.columns[at]);
         if (key != null) {
-          builder.put(row, key, values[at]);
+          builder.put(row, key, cells.get(at));
         }
       }
     }
@@ -224,9 +221,10 @@ public final class Attributes {
       return this == TEXT ? value.toString() : value;
     }
 
+    /** Returns the type of any value but a Long. */
     static Type of(Object value) {
       if (value instanceof Number) {
-        return value instanceof Long ? INTEGER : REAL;
+        return REAL;
       }
       if (value instanceof Values.Markup markup && markup.text() == null) {
         return OPAQUE;
@@ -241,15 +239,10 @@ public final class Attributes {
 
   /** Collects cells in any order. Of two values for one cell, the later one stays. */
   public static final class Builder {
-    /** What a cell takes at the peak, without its value, which defaults let many cells share. */
-    private static final double BYTES_A_CELL = 48;
-
     private final List<String> keys = new ArrayList<>();
     private final Map<String, Integer> columnOfKey = new HashMap<>();
     private int[] rows = new int[8];
-    private int[] columns = new int[8];
-    private Object[] values = new Object[8];
-    private int count;
+    private final Cells cells = new Cells(0);
     private int rowCount;
 
     /** Sets a cell, unless the value is null. */
@@ -257,25 +250,16 @@ public final class Attributes {
       if (value == null) {
         return;
       }
-      if (count == rows.length) {
-        if (BYTES_A_CELL * count > Memory.budget()) {
-          throw new IllegalArgumentException(
-              "more than "
-                  + count
-                  + " attribute values do not fit in the heap; raise it with -Xmx");
-        }
-        rows = Arrays.copyOf(rows, 2 * count);
-        columns = Arrays.copyOf(columns, 2 * count);
-        values = Arrays.copyOf(values, 2 * count);
+      if (cells.size == rows.length) {
+        rows = Arrays.copyOf(rows, 2 * cells.size);
       }
-      rows[count] = row;
-      columns[count] = column(key);
-      values[count++] = value;
+      rows[cells.size] = row;
+      cells.add(column(key), value);
       rowCount = Math.max(rowCount, row + 1);
     }
 
-    public void putAll(int row, Map<String, ?> cells) {
-      cells.forEach((key, value) -> put(row, key, value));
+    public void putAll(int row, Map<String, ?> values) {
+      values.forEach((key, value) -> put(row, key, value));
     }
 
     private int column(String key) {
@@ -290,47 +274,42 @@ public final class Attributes {
 
     public Attributes build() {
       int[] offsets = new int[rowCount + 1];
-      int[] keptColumns = new int[count];
-      Object[] keptValues = new Object[count];
+      Cells kept = new Cells(cells.size);
       int[] placeOfColumn = Colors.blank(keys.size());
       int[] order = byRow();
-      int kept = 0;
-      for (int row = 0, at = 0; row < rowCount; offsets[++row] = kept) {
-        for (; at < count && rows[order[at]] == row; at++) {
-          int column = columns[order[at]];
+      for (int row = 0, at = 0; row < rowCount; offsets[++row] = kept.size) {
+        for (; at < cells.size && rows[order[at]] == row; at++) {
+          int column = cells.columns[order[at]];
           if (placeOfColumn[column] < offsets[row]) {
-            placeOfColumn[column] = kept;
-            keptColumns[kept++] = column;
+            placeOfColumn[column] = kept.size;
           }
-          keptValues[placeOfColumn[column]] = values[order[at]];
+          kept.copy(cells, order[at], placeOfColumn[column]);
         }
       }
       Type[] types = new Type[keys.size()];
-      for (int at = 0; at < kept; at++) {
-        Type own = Type.of(keptValues[at]);
-        Type before = types[keptColumns[at]];
-        types[keptColumns[at]] = before == null ? own : before.join(own);
+      for (int at = 0; at < kept.size; at++) {
+        Type before = types[kept.columns[at]];
+        types[kept.columns[at]] = before == null ? kept.type(at) : before.join(kept.type(at));
       }
       return new Attributes(
           List.copyOf(keys),
           Arrays.stream(types).map(type -> type == null ? Type.TEXT : type).toList(),
           new HashMap<>(columnOfKey),
           offsets,
-          keptColumns,
-          keptValues);
+          kept);
     }
 
     /** Returns the cells in order of their rows, by a counting sort, which is stable. */
     private int[] byRow() {
       int[] next = new int[rowCount + 1];
-      for (int cell = 0; cell < count; cell++) {
+      for (int cell = 0; cell < cells.size; cell++) {
         next[rows[cell] + 1]++;
       }
       for (int row = 0; row < rowCount; row++) {
         next[row + 1] += next[row];
       }
-      int[] order = new int[count];
-      for (int cell = 0; cell < count; cell++) {
+      int[] order = new int[cells.size];
+      for (int cell = 0; cell < cells.size; cell++) {
         order[next[rows[cell]]++] = cell;
       }
       return order;

@@ -178,12 +178,18 @@ public final class Export {
 
   /** Tells whether every edge has an "id" of its own that passes a test. */
   public boolean hasEdgeIds(Predicate<String> isValid) {
-    return ofEdges.isKey("id", edges.size(), isValid);
+    return ofEdges.isKey(
+        Objects.requireNonNullElse(ofEdges.find("id"), "id"), edges.size(), isValid);
   }
 
   /** Tells whether the graph must be declared directed, as some edge is. */
   public boolean isDirected() {
     return edges.directedCount() > 0;
+  }
+
+  /** Tells whether only some edges have a direction. Gephi drops those that defy a default. */
+  public boolean isMixed() {
+    return isDirected() && edges.directedCount() < edges.size();
   }
 
   /** Tells whether some pair of vertices has two edges. */

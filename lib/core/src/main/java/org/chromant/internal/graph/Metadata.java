@@ -45,22 +45,25 @@ public record Metadata(
   /** Holds the ids that a file gave its vertices, once their labels have become their names. */
   public static final String ORIGINAL_ID = "original_id";
 
+  /** This many labels show whether they tell the vertices apart. */
+  private static final int ENOUGH_LABELS = 2000;
+
   private static volatile @Nullable Function<Graph, Metadata> reader;
   private static volatile @Nullable BiFunction<Graph, Metadata, Graph> attacher;
-  private static volatile @Nullable BiFunction<Graph, List<String>, Graph> renamer;
+  private static volatile @Nullable BiFunction<Graph, VertexNames, Graph> renamer;
 
   /** Lets readers and writers in other packages at it, with no public method on the graph. */
   public static void grantAccess(
       Function<Graph, Metadata> read,
       BiFunction<Graph, Metadata, Graph> attach,
-      BiFunction<Graph, List<String>, Graph> rename) {
+      BiFunction<Graph, VertexNames, Graph> rename) {
     reader = read;
     attacher = attach;
     renamer = rename;
   }
 
-  /** Returns a graph whose vertices have these names, which must all differ. */
-  public static Graph renamed(Graph graph, List<String> names) {
+  /** Returns a graph whose vertices have these names, to which nobody may add. */
+  public static Graph renamed(Graph graph, VertexNames names) {
     return Objects.requireNonNull(renamer).apply(graph, names);
   }
 
@@ -169,11 +172,11 @@ public record Metadata(
       Set<String> distinct = new HashSet<>();
       int given = 0;
       boolean saysMore = false;
-      for (int v = 0; v < graph.vertexCount(); v++) {
+      for (int v = 0; v < graph.vertexCount() && !(saysMore && given >= ENOUGH_LABELS); v++) {
         String label = Objects.toString(attributes.get(v, key), "");
         if (!label.isBlank()) {
-          given++;
-          distinct.add(label);
+          given += given < ENOUGH_LABELS ? 1 : 0;
+          distinct.add(given < ENOUGH_LABELS ? label : "");
           saysMore = saysMore || !label.equals(graph.name(v));
         }
       }

@@ -2,11 +2,13 @@ package org.chromant.internal.graph;
 
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the values that {@link Attributes} hold. */
 public final class Values {
-  private static final int LONGEST_WHOLE = 20;
+  private static final Pattern REAL =
+      Pattern.compile("-?\\d++(?=[.eE])(?:\\.\\d++)?(?:[eE][-+]?\\d++)?");
 
   private Values() {}
 
@@ -28,25 +30,29 @@ public final class Values {
    */
   public static Object guess(String text) {
     int first = text.startsWith("-") ? 1 : 0;
-    int at = afterDigits(text, first);
-    if (at == first || (text.charAt(first) == '0' && at > first + 1)) {
-      return text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : text;
-    }
-    if (at == text.length() && !text.equals("-0")) {
-      try {
-        return at > LONGEST_WHOLE ? text : Long.valueOf(text);
-      } catch (NumberFormatException tooLarge) {
-        return text;
+    int point = -1;
+    long digits = 0;
+    int at = first;
+    for (; at < text.length() && digits < Long.MAX_VALUE / 10; at++) {
+      char c = text.charAt(at);
+      if (c >= '0' && c <= '9') {
+        digits = 10 * digits + (c - '0');
+      } else if (c == '.' && point < 0) {
+        point = at;
+      } else {
+        break;
       }
     }
-    if (text.startsWith(".", at) && afterDigits(text, at + 1) > at + 1) {
-      at = afterDigits(text, at + 1);
+    int wholeDigits = (point < 0 ? at : point) - first;
+    if (wholeDigits == 0 || (wholeDigits > 1 && text.charAt(first) == '0')) {
+      return text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : text;
     }
-    if (text.startsWith("e", at) || text.startsWith("E", at)) {
-      int digits = at + (text.startsWith("-", at + 1) || text.startsWith("+", at + 1) ? 2 : 1);
-      at = afterDigits(text, digits) > digits ? afterDigits(text, digits) : at;
+    if (at == text.length() && point != at - 1 && (first == 0 || digits > 0)) {
+      long signed = first == 0 ? digits : -digits;
+      return point < 0 ? (Object) signed : new Decimal(signed, at - point - 1);
     }
-    return at == text.length() ? new Decimal(text) : text;
+    // A whole number that is too long for a Long is some kind of id.
+    return REAL.matcher(text).matches() ? new Decimal(text) : text;
   }
 
   /** Reads a text that is said to be a number. If it is none, it stays as it is. */
@@ -71,66 +77,12 @@ public final class Values {
   /** Like {@link #number}, for a column of reals, where 2 is one as well. */
   public static Object real(String text) {
     Object number = number(text);
-    return number instanceof Long whole ? new Decimal(whole.toString()) : number;
+    return number instanceof Long whole ? new Decimal(whole, 0) : number;
   }
 
   /** Returns a value's own spelling, if it is markup of this format. */
   public static @Nullable String sourceIn(String format, Object value) {
     return value instanceof Markup markup && markup.format.equals(format) ? markup.source : null;
-  }
-
-  private static int afterDigits(String text, int from) {
-    int at = from;
-    while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
-      at++;
-    }
-    return at;
-  }
-
-  /** A real number that keeps its spelling, which is one that JSON allows. */
-  private static final class Decimal extends Number {
-    private static final long serialVersionUID = 1;
-
-    private final String text;
-
-    Decimal(String text) {
-      this.text = text;
-    }
-
-    @Override
-    public double doubleValue() {
-      return Double.parseDouble(text);
-    }
-
-    @Override
-    public float floatValue() {
-      return (float) doubleValue();
-    }
-
-    @Override
-    public long longValue() {
-      return (long) doubleValue();
-    }
-
-    @Override
-    public int intValue() {
-      return (int) doubleValue();
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Decimal that && text.equals(that.text);
-    }
-
-    @Override
-    public int hashCode() {
-      return text.hashCode();
-    }
-
-    @Override
-    public String toString() {
-      return text;
-    }
   }
 
   /**

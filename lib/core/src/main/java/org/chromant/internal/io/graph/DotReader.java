@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * that ends in a backslash, and does not report directions.
  */
 public final class DotReader {
+  private static final boolean[] IN_WORD = Cursor.bytes(DotReader::isWordByte);
+
   private final Text text;
   private final Cursor cursor;
   private final NodeLinks graph;
@@ -147,7 +149,7 @@ public final class DotReader {
         scope.own.put(name, token());
         break;
       }
-      int vertex = graph.find(name);
+      int vertex = graph.ids.find(name);
       if (vertex < 0) {
         vertex = graph.node(cursor.line(), name);
         describeNode(vertex, scope.ofNodes, scope);
@@ -166,7 +168,7 @@ public final class DotReader {
 
   private void describeNode(int vertex, Map<String, String> given, Scope scope) {
     String shape = given.getOrDefault("shape", scope.ofNodes.getOrDefault("shape", ""));
-    String name = graph.ids().get(vertex);
+    String name = graph.ids.get(vertex);
     given.forEach(
         (key, token) ->
             graph.vertices.put(
@@ -209,7 +211,7 @@ public final class DotReader {
       return html();
     }
     boolean negative = cursor.peek(1) != '-' && cursor.take("-");
-    String word = cursor.takeWhile(DotReader::isWordByte);
+    String word = cursor.takeWord(IN_WORD);
     if (word.isEmpty()) {
       throw cursor.expected("a name");
     }
@@ -218,7 +220,7 @@ public final class DotReader {
         throw cursor.error(
             "the name that starts %s needs quotes, for it holds a dash", quote(word + "-"));
       }
-      word += (char) cursor.next() + cursor.takeWhile(DotReader::isWordByte);
+      word += (char) cursor.next() + cursor.takeWord(IN_WORD);
     }
     return negative ? "-" + word : word;
   }
@@ -269,8 +271,7 @@ public final class DotReader {
         return false;
       }
     }
-    return !isWordByte(cursor.peek(word.length()))
-        && !cursor.takeWhile(DotReader::isWordByte).isEmpty();
+    return !isWordByte(cursor.peek(word.length())) && !cursor.takeWord(IN_WORD).isEmpty();
   }
 
   private static boolean isWordByte(int c) {

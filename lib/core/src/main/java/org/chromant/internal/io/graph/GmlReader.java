@@ -3,7 +3,6 @@ package org.chromant.internal.io.graph;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -21,9 +20,13 @@ import org.jspecify.annotations.Nullable;
  * the edges of nodes whose ids do not fit an int.
  */
 public final class GmlReader {
+  private static final boolean[] IN_WORD =
+      Cursor.bytes(c -> c > ' ' && c != '[' && c != ']' && c != '"');
+
   private final Text text;
   private final Cursor cursor;
   private final NodeLinks graph;
+  private final @Nullable String[] lastKeys = new String[256];
   private boolean found;
 
   private GmlReader(Text text, ReadOptions options) {
@@ -41,7 +44,7 @@ public final class GmlReader {
     NodeLinks graph = reader.graph;
     if (graph.hasUndeclaredEnds()) {
       // Ids are numbers, so 01 is 1.
-      graph.matchEnds(v -> "" + Values.number(graph.ids().get(v)), id -> "" + Values.number(id));
+      graph.matchEnds(v -> "" + Values.number(graph.ids.get(v)), id -> "" + Values.number(id));
     }
     return graph.build(Labels.Default.LABELS);
   }
@@ -59,7 +62,7 @@ public final class GmlReader {
       if (!Character.isLetter(cursor.peek(0)) && cursor.peek(0) != '_') {
         throw cursor.expected(depth == 0 ? "a key" : "a key or ']'");
       }
-      String key = word();
+      String key = key();
       cursor.skipBlanks();
       if (!cursor.take("[")) {
         boolean quoted = cursor.peek(0) == '"';
@@ -117,22 +120,28 @@ public final class GmlReader {
 
   /** Makes attributes. A key that is repeated is how GML writes a list. */
   private void keep(List<Field> fields, String prefix, Attributes.Builder table, int row) {
+    if (fields.size() < 2) {
+      fields.forEach(field -> keepOne(List.of(field), prefix, table, row));
+      return;
+    }
     Map<String, List<Field>> byKey = new LinkedHashMap<>();
     fields.forEach(field -> byKey.computeIfAbsent(field.key, key -> new ArrayList<>(1)).add(field));
-    for (List<Field> same : byKey.values()) {
-      Field first = same.get(0);
-      String lower = first.key.toLowerCase(Locale.ROOT);
-      String key = prefix.isEmpty() ? first.key : prefix + first.key;
-      if (same.size() == 1 && first.text != null) {
-        boolean isText = first.quoted || lower.equals("label") || lower.equals("name");
-        table.put(row, key, isText ? first.text : Values.number(first.text));
-      } else if (same.size() == 1 && key.equals("graphics")) {
-        keep(first.inner, "graphics.", table, row);
-      } else {
-        String source = join(same, field -> cursor.between(field.from, field.to), "\n");
-        table.put(
-            row, key, new Values.Markup("gml", source, "[" + join(same, Field::shown, ", ") + "]"));
-      }
+    byKey.values().forEach(same -> keepOne(same, prefix, table, row));
+  }
+
+  private void keepOne(List<Field> same, String prefix, Attributes.Builder table, int row) {
+    Field first = same.get(0);
+    String key = prefix.isEmpty() ? first.key : prefix + first.key;
+    if (same.size() == 1 && first.text != null) {
+      boolean isText =
+          first.quoted || key.equalsIgnoreCase("label") || key.equalsIgnoreCase("name");
+      table.put(row, key, isText ? first.text : Values.number(first.text));
+    } else if (same.size() == 1 && key.equals("graphics")) {
+      keep(first.inner, "graphics.", table, row);
+    } else {
+      String source = join(same, field -> cursor.between(field.from, field.to), "\n");
+      table.put(
+          row, key, new Values.Markup("gml", source, "[" + join(same, Field::shown, ", ") + "]"));
     }
   }
 
@@ -156,8 +165,21 @@ public final class GmlReader {
     return Xml.unescape(string);
   }
 
+  /**
+   * A key is mostly the last one that had its first and third letter, and then needs no new string.
+   */
+  private String key() {
+    int slot = (cursor.peek(0) * 31 + cursor.peek(2)) & (lastKeys.length - 1);
+    String last = lastKeys[slot];
+    if (last == null || cursor.peek(last.length()) != ' ' || !cursor.take(last)) {
+      last = word();
+      lastKeys[slot] = last;
+    }
+    return last;
+  }
+
   private String word() {
-    return cursor.takeWhile(c -> c > ' ' && c != '[' && c != ']' && c != '"');
+    return cursor.takeWord(IN_WORD);
   }
 
   /** A key with a text or else a list, and where the two are in the file. */

@@ -153,16 +153,16 @@ public final class JsonReader {
     if (nodes != null) {
       nodes.fields().forEach((id, node) -> addNode(node, id, node.field("id")));
       for (Json node : nodes.items()) {
-        String id = hasNoIds ? Integer.toString(graph.ids().size()) : idOf(unwrap(node));
+        String id = hasNoIds ? Integer.toString(graph.ids.size()) : idOf(unwrap(node));
         addNode(node, id, unwrap(node).field("id", "key"));
       }
     }
     links.forEach(this::addLinks);
     Json adjacency = list(root.field("adjacency"));
     if (adjacency != null
-        && adjacency.items().size() == graph.ids().size()
+        && adjacency.items().size() == graph.ids.size()
         && graph.edges.size() == 0) {
-      for (int v = 0; v < graph.ids().size(); v++) {
+      for (int v = 0; v < graph.ids.size(); v++) {
         addNeighbors(v, adjacency.items().get(v));
       }
     } else if (links.isEmpty()) {
@@ -173,7 +173,7 @@ public final class JsonReader {
         text.input.notice("edges name their nodes by position, counted from 0");
       } else if (graph.matchEnds(Labels.usual(graph.vertices.build()), end -> end)) {
         text.input.notice("edges name their nodes by name");
-      } else if (items.size() == graph.ids().size()
+      } else if (items.size() == graph.ids.size()
           && graph.matchEnds(v -> unwrap(items.get(v)).nameIn("value"), end -> end)) {
         // NetworkX's ids for Cytoscape are text, but its edges end at the tuples themselves.
         text.input.notice("edges name their nodes by value");
@@ -222,10 +222,10 @@ public final class JsonReader {
                     value ->
                         value instanceof Values.Markup
                             || (value instanceof String id
-                                && graph.find(id) >= 0
-                                && graph.find(id) != v));
+                                && graph.ids.find(id) >= 0
+                                && graph.ids.find(id) != v));
     if (root.fields().values().stream().filter(value -> list(value) != null).count() > 1
-        || IntStream.range(0, graph.ids().size()).anyMatch(mayLink)) {
+        || IntStream.range(0, graph.ids.size()).anyMatch(mayLink)) {
       String doubt = "there are nodes, but no list called 'edges' or 'links'";
       throw text.error(root.line(), doubt + "; if there are no edges, add \"edges\": []");
     }
@@ -365,7 +365,7 @@ public final class JsonReader {
               : "expected 'nodes' and 'edges' (or 'links'), a list of pairs, or each vertex with a list of its neighbors");
     }
     root.fields().forEach((name, neighbors) -> graph.node(neighbors.line(), name));
-    root.fields().forEach((name, neighbors) -> addNeighbors(graph.find(name), neighbors));
+    root.fields().forEach((name, neighbors) -> addNeighbors(graph.ids.find(name), neighbors));
     // A vertex whose own list would be empty often has no key. One spelled like a key is a slip.
     Set<String> keyed =
         root.fields().keySet().stream().map(Spellings::typed).collect(Collectors.toSet());
@@ -385,7 +385,7 @@ public final class JsonReader {
   }
 
   private void addNeighbors(int vertex, Json neighbors) {
-    String name = graph.ids().get(vertex);
+    String name = graph.ids.get(vertex);
     graph.listsNeighbors = true;
     for (Json neighbor : neighbors.items()) {
       int edge = graph.link(neighbor.line(), name, idOf(neighbor));

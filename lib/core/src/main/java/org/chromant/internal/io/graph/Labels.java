@@ -2,18 +2,16 @@ package org.chromant.internal.io.graph;
 
 import static org.chromant.internal.text.Phrases.quote;
 
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.chromant.Graph;
 import org.chromant.internal.graph.Attributes;
 import org.chromant.internal.graph.Metadata;
+import org.chromant.internal.graph.VertexNames;
 import org.chromant.internal.io.text.Input;
 import org.chromant.internal.text.Phrases;
 import org.jspecify.annotations.Nullable;
@@ -43,13 +41,9 @@ final class Labels {
   static Graph apply(Graph graph, Input input, @Nullable String wanted, Default naming) {
     Attributes all = Metadata.of(graph).vertices();
     if (all.has(TRUE_NAMES)) {
-      Graph named = Metadata.renamed(graph, distinct(graph, TRUE_NAMES, value -> true, input));
-      Metadata rest = Metadata.of(graph).withLabelKey(null);
+      VertexNames names = distinct(graph, TRUE_NAMES, value -> true, input);
       return apply(
-          rest.withVertices(all.without(TRUE_NAMES::equals), named).attachTo(named),
-          input,
-          wanted,
-          naming);
+          renamed(graph, names, all.without(TRUE_NAMES::equals), false), input, wanted, naming);
     }
     if (wanted == null) {
       return all.isEmpty() ? graph : unasked(graph, input, naming);
@@ -72,8 +66,8 @@ final class Labels {
     if (key == null) {
       return graph;
     }
-    List<String> names = distinct(graph, key, label -> !label.isBlank(), input);
-    return renamed(graph, names, naming).withLabels(key);
+    VertexNames names = distinct(graph, key, label -> !label.isBlank(), input);
+    return renamed(graph, names, all, naming != Default.LABELS_ALONE).withLabels(key);
   }
 
   /** Returns each vertex's label, or failing that its attribute "name". */
@@ -98,52 +92,57 @@ final class Labels {
                       quote(graph.label(v)), String.valueOf(key)));
       return graph;
     }
-    List<String> labels =
-        IntStream.range(0, size)
-            .mapToObj(usual(metadata.vertices()))
-            .filter(Objects::nonNull)
-            .toList();
-    if (new HashSet<>(labels).size() < size) {
-      if (!labels.stream().allMatch(graph::contains)) {
+    IntFunction<@Nullable String> usual = usual(metadata.vertices());
+    VertexNames labels = new VertexNames(0);
+    boolean counted = true;
+    boolean areIds = true;
+    for (int v = 0; v < size; v++) {
+      String label = usual.apply(v);
+      if (label != null) {
+        labels.findOrAdd(label);
+        areIds = areIds && label.equals(graph.name(v));
+      }
+      counted = counted && graph.name(v).equals(Integer.toString(v));
+    }
+    if (labels.size() < size) {
+      if (!areIds) {
         input.notice("some labels are missing or repeated, so ids are the names");
       }
       return graph;
     }
-    boolean counted =
-        IntStream.range(0, size).allMatch(v -> graph.name(v).equals(Integer.toString(v)));
-    Attributes rest = metadata.vertices().without("label"::equals);
-    Graph bare = metadata.withVertices(rest, graph).attachTo(graph);
-    return renamed(bare, labels, counted ? Default.LABELS_ALONE : naming);
+    return renamed(
+        graph,
+        labels,
+        metadata.vertices().without("label"::equals),
+        !counted && naming == Default.LABELS);
   }
 
-  private static Graph renamed(Graph graph, List<String> names, Default naming) {
-    Metadata metadata = Metadata.of(graph);
-    Attributes all = metadata.vertices();
-    if (naming != Default.LABELS_ALONE
+  private static Graph renamed(Graph graph, VertexNames names, Attributes all, boolean keepsIds) {
+    Attributes kept = all;
+    if (keepsIds
         && IntStream.range(0, names.size()).anyMatch(v -> !names.get(v).equals(graph.name(v)))) {
-      Attributes earlier = all;
-      String key = Attributes.numbered(Metadata.ORIGINAL_ID, free -> !earlier.has(free));
-      all = all.with(key, names.size(), graph::name);
+      String key = Attributes.numbered(Metadata.ORIGINAL_ID, free -> !all.has(free));
+      kept = all.with(key, names.size(), graph::name);
     }
     Graph renamed = Metadata.renamed(graph, names);
-    return metadata.withLabelKey(null).withVertices(all, renamed).attachTo(renamed);
+    return Metadata.of(graph).withLabelKey(null).withVertices(kept, renamed).attachTo(renamed);
   }
 
   /** Two nodes never merge: the later one gets its id added, and one with no label keeps its id. */
-  private static List<String> distinct(
+  private static VertexNames distinct(
       Graph graph, String key, Predicate<String> isName, Input input) {
-    Set<String> names = new LinkedHashSet<>();
+    VertexNames names = new VertexNames(0);
     for (int v = 0; v < graph.vertexCount(); v++) {
       String name = Objects.toString(Metadata.of(graph).vertices().get(v, key), null);
       if (name == null || !isName.test(name)) {
         input.notice("nodes with no label are named by their ids");
         name = graph.name(v);
       }
-      while (!names.add(name)) {
+      while (names.findOrAdd(name) != v) {
         input.notice("nodes with the same label are kept apart, with their ids added");
         name += " (" + graph.name(v) + ")";
       }
     }
-    return List.copyOf(names);
+    return names;
   }
 }

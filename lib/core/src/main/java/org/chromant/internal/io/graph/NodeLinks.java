@@ -12,14 +12,17 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.chromant.Graph;
+import org.chromant.GraphBuilder;
 import org.chromant.internal.graph.Attributes;
 import org.chromant.internal.graph.EdgeList;
 import org.chromant.internal.graph.Metadata;
+import org.chromant.internal.graph.VertexNames;
 import org.chromant.internal.io.table.ReadOptions;
 import org.chromant.internal.io.text.Assumption;
-import org.chromant.internal.io.text.EdgeCollector;
 import org.chromant.internal.io.text.Input;
+import org.chromant.internal.io.text.Limits;
 import org.chromant.internal.text.Phrases;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,7 @@ final class NodeLinks {
   final Attributes.Builder vertices = new Attributes.Builder();
   final Attributes.Builder whole = new Attributes.Builder();
   final EdgeList.Builder edges = new EdgeList.Builder();
+  final VertexNames ids;
 
   /** Whether an edge has a direction unless it says otherwise. */
   boolean isDirected;
@@ -43,9 +47,7 @@ final class NodeLinks {
 
   private final Input input;
   private final ReadOptions options;
-  private final EdgeCollector collector;
-  private final Map<String, Integer> indexes = new HashMap<>();
-  private final List<String> ids = new ArrayList<>();
+
   private final List<LooseEnd> looseEnds = new ArrayList<>();
   private final Set<String> notKept = new LinkedHashSet<>();
 
@@ -53,7 +55,7 @@ final class NodeLinks {
   NodeLinks(Input input, ReadOptions options, int numbered) {
     this.input = input;
     this.options = options;
-    collector = new EdgeCollector(input, numbered);
+    ids = new VertexNames(numbered);
   }
 
   /** Declares a node, and returns its vertex. */
@@ -61,20 +63,13 @@ final class NodeLinks {
     if (id == null) {
       throw input.error(line, "a node has no id");
     }
-    if (indexes.putIfAbsent(id, ids.size()) != null) {
+    int vertex = ids.size();
+    if (ids.findOrAdd(id) != vertex) {
       throw input.error(line, "two nodes have the id " + quote(id));
+    } else if (vertex == Limits.VERTICES) {
+      throw input.error(line, Limits.exceeded("the number of vertices", Limits.VERTICES));
     }
-    ids.add(id);
-    return collector.vertex(line, id);
-  }
-
-  /** Returns the vertex with this id, or -1. */
-  int find(String id) {
-    return indexes.getOrDefault(id, -1);
-  }
-
-  List<String> ids() {
-    return ids;
+    return vertex;
   }
 
   /** Adds an edge, whose nodes may come later, and returns its number. */
@@ -92,11 +87,13 @@ final class NodeLinks {
 
   /** Refuses more edges than a graph may have, before they take memory. */
   void expectLinks(int line, long more) {
-    collector.expect(line, edges.size() + more);
+    if (edges.size() + more > Limits.EDGES) {
+      throw input.error(line, Limits.exceeded("the number of edges", Limits.EDGES));
+    }
   }
 
   private int end(int line, String id, int side) {
-    int vertex = find(id);
+    int vertex = ids.find(id);
     if (vertex < 0) {
       looseEnds.add(new LooseEnd(2 * edges.size() + side, line, id));
     }
@@ -109,7 +106,7 @@ final class NodeLinks {
   }
 
   boolean hasUndeclaredEnds() {
-    return !ids.isEmpty() && looseEnds.stream().anyMatch(end -> find(end.id) < 0);
+    return ids.size() > 0 && looseEnds.stream().anyMatch(end -> ids.find(end.id) < 0);
   }
 
   /**
@@ -144,17 +141,16 @@ final class NodeLinks {
   Graph build(Labels.Default naming) {
     tieLooseEnds();
     EdgeList given = edges.build(isDirected);
+    GraphBuilder builder =
+        Graph.builder(ids.size()).directed(isDirected || given.directedCount() > 0);
     for (int e = 0; e < given.size(); e++) {
-      collector.edge(0, given.source(e), given.target(e));
-    }
-    if (isDirected || given.directedCount() > 0) {
-      collector.markDirected();
+      builder.addEdge(given.source(e), given.target(e));
     }
     if (!notKept.isEmpty()) {
       input.notice(
           "not kept, as a coloring has no use for them: " + Phrases.join(List.copyOf(notKept)));
     }
-    Graph graph = collector.build();
+    Graph graph = Metadata.renamed(builder.build(), ids);
     Attributes attributes = vertices.build();
     Attributes ofWhole = whole.build();
     boolean plain = given.attributes.isEmpty() && given.directedCount() == 0;
@@ -175,7 +171,7 @@ final class NodeLinks {
   private void tieLooseEnds() {
     int declared = ids.size();
     for (LooseEnd end : looseEnds) {
-      int vertex = find(end.id);
+      int vertex = ids.find(end.id);
       if (vertex < 0 && declared > 0 && !mayBeUndeclared.test(end.id)) {
         String doubt = "an edge ends at " + quote(end.id) + ", which is no node's id";
         input.settle(end.line, doubt, "correct it or add the node", Assumption.UNLISTED_VERTICES);
@@ -186,7 +182,7 @@ final class NodeLinks {
       input.notice(
           "%s named only by edges: %s",
           Phrases.count(ids.size() - declared, "vertex"),
-          Phrases.list(ids.subList(declared, ids.size())));
+          Phrases.list(IntStream.range(declared, ids.size()).mapToObj(ids::get).toList()));
     }
   }
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.chromant.Graph;
 import org.chromant.internal.graph.Attributes;
 import org.chromant.internal.graph.Places;
@@ -32,7 +31,7 @@ public final class PajekReader {
   private static final Set<String> COLUMNS = Set.of("*partition", "*vector", "*permutation");
   private static final List<String> PLACE =
       List.of(Places.SCREEN.x(), Places.SCREEN.y(), "position.z");
-  private static final Pattern TOKEN = Pattern.compile("\"([^\"]*+)\"|\\S++");
+  private static final List<String> WEIGHT = List.of("weight");
 
   private final Input input;
   private final Words words;
@@ -134,9 +133,6 @@ public final class PajekReader {
   private void readVertex() {
     int vertex = vertex(0);
     if (words.count() > 1) {
-      if (words.firstByte(1) == '"' && words.rest(1).indexOf('"', 1) < 0) {
-        throw words.error("a quote is never closed");
-      }
       List<String> rest = tokens(1);
       graph.vertices.put(vertex, "label", rest.get(0));
       keep(rest.subList(1, rest.size()), PLACE, graph.vertices, vertex);
@@ -165,10 +161,12 @@ public final class PajekReader {
       for (int word = 1; !matrix && word < (lists ? words.count() : 2); word++) {
         graph.link(words.line(), vertex(0), vertex(word));
       }
-      if (!matrix && !lists && words.count() > 2) {
-        keep(tokens(2), List.of("weight"), graph.edges.attributes, first);
+      if (!matrix && !lists && words.count() == 3) {
+        graph.edges.attributes.put(first, "weight", Values.number(words.word(2)));
+      } else if (!matrix && !lists && words.count() > 3) {
+        keep(tokens(2), WEIGHT, graph.edges.attributes, first);
       }
-      for (int edge = first; edge < graph.edges.size(); edge++) {
+      for (int edge = first; (arcs || relation != null) && edge < graph.edges.size(); edge++) {
         graph.edges.setDirected(edge, arcs);
         graph.edges.attributes.put(edge, "relation", relation);
       }
@@ -215,14 +213,21 @@ public final class PajekReader {
     }
   }
 
+  /** Returns the rest of the line's words, of which one in quotes may hold spaces. */
   private List<String> tokens(int from) {
-    return from == words.count() - 1 && words.firstByte(from) != '"'
-        ? List.of(words.word(from))
-        : TOKEN
-            .matcher(words.rest(from))
-            .results()
-            .map(token -> token.group(token.group(1) == null ? 0 : 1))
-            .toList();
+    List<String> tokens = new ArrayList<>(words.count() - from);
+    for (int word = from; word < words.count(); word++) {
+      String rest = words.firstByte(word) == '"' ? words.rest(word) : null;
+      int close = rest == null ? 0 : rest.indexOf('"', 1);
+      if (close < 0) {
+        throw words.error("a quote is never closed");
+      }
+      tokens.add(rest == null ? words.word(word) : rest.substring(1, close));
+      for (int open = 1; rest != null && words.word(word).indexOf('"', open) < 0; open = 0) {
+        word++;
+      }
+    }
+    return tokens;
   }
 
   private int vertex(int word) {

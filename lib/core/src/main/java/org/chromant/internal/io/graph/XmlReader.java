@@ -2,6 +2,8 @@ package org.chromant.internal.io.graph;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
+import static javax.xml.stream.XMLStreamConstants.CDATA;
+import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
 import static javax.xml.stream.XMLStreamConstants.DTD;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
@@ -46,10 +48,13 @@ public final class XmlReader {
   /** yEd's keys have a type and no name. The type follows this, to make one. */
   public static final String YED = "yfiles.";
 
+  private static final Set<String> ARROWS = Set.of("true", "1", "directed");
+
   private final Text text;
   private final XMLStreamReader xml;
   private final int skippedLines;
   private final NodeLinks graph;
+  private final StringBuilder characters = new StringBuilder();
   private final Kind nodes;
   private final Kind edges;
   private final Kind graphs;
@@ -110,14 +115,14 @@ public final class XmlReader {
   private void element(Kind kind, int row) throws XMLStreamException {
     String name = xml.getLocalName();
     switch (name) {
-      case "node" -> node(kind == nodes ? graph.ids().get(row) : null);
+      case "node" -> node(kind == nodes ? graph.ids.get(row) : null);
       case "edge" -> edge();
       case "data" -> {
         Key key = kind.key(attribute("key"));
         kind.put(row, key.name, content(key, kind, row));
       }
       case "attvalue" -> {
-        Key key = kind.key(requireNonNullElse(attribute("for"), "" + attribute("id")));
+        Key key = kind.key(attribute(attribute("for") == null ? "id" : "for"));
         kind.put(row, key.name, key.value(attribute("value")));
         if (xml.getAttributeCount() > 2) {
           graph.skip("all but the last value of each attribute that changes in time");
@@ -192,7 +197,12 @@ public final class XmlReader {
 
   private void node(@Nullable String parent) throws XMLStreamException {
     int vertex = graph.node(line(), attribute("id"));
-    ownAttributes(nodes, vertex, "id");
+    nodes.start(vertex);
+    for (int i = 0; i < xml.getAttributeCount(); i++) {
+      if (!xml.getAttributeLocalName(i).equals("id")) {
+        nodes.putFromTag(vertex, xml.getAttributeLocalName(i), xml.getAttributeValue(i));
+      }
+    }
     if (parent != null) {
       graph.vertices.put(vertex, "parent", parent);
       text.input.notice(
@@ -202,26 +212,25 @@ public final class XmlReader {
   }
 
   private void edge() throws XMLStreamException {
-    int edge = graph.link(line(), attribute("source"), attribute("target"));
-    String said =
-        requireNonNullElse(attribute("directed"), requireNonNullElse(attribute("type"), ""));
-    graph.edges.setDirected(edge, said.isEmpty() ? directed : said.matches("true|1|directed"));
-    ownAttributes(edges, edge, "source", "target", "directed", "type");
-    children(edges, edge);
-  }
-
-  /** Gives a node or an edge its defaults, and what its tag says, as in label="Oslo". */
-  private void ownAttributes(Kind kind, int row, String... read) {
-    kind.table.putAll(row, kind.defaults);
-    kind.inTag.clear();
+    int edge = graph.edges.size();
+    String source = null;
+    String target = null;
+    boolean arrow = directed;
+    edges.start(edge);
     for (int i = 0; i < xml.getAttributeCount(); i++) {
-      String key = xml.getAttributeLocalName(i);
-      if (!List.of(read).contains(key)) {
-        String value = xml.getAttributeValue(i);
-        kind.table.put(row, key, key.equals("label") ? value : Values.guess(value));
-        kind.inTag.put(key, value);
+      String value = xml.getAttributeValue(i);
+      switch (xml.getAttributeLocalName(i)) {
+        case "source" -> source = value;
+        case "target" -> target = value;
+        case "directed", "type" -> arrow = ARROWS.contains(value);
+        default -> edges.putFromTag(edge, xml.getAttributeLocalName(i), value);
       }
     }
+    graph.link(line(), source, target);
+    if (arrow) {
+      graph.edges.setDirected(edge, true);
+    }
+    children(edges, edge);
   }
 
   /** Reads GraphML's key or GEXF's attribute. The same id may stand for one of each kind. */
@@ -267,17 +276,17 @@ public final class XmlReader {
 
   /** Reads an element's text, or else the XML in it. */
   private @Nullable Object content(Key key, Kind kind, int row) throws XMLStreamException {
-    StringBuilder value = new StringBuilder();
+    characters.setLength(0);
     for (int event = xml.next(); event != END_ELEMENT; event = xml.next()) {
       if (event == START_ELEMENT) {
-        return markup(value.toString(), kind, row);
-      } else if (xml.isCharacters()) {
-        value.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
+        return markup(characters.toString(), kind, row);
+      } else if (event == CHARACTERS || event == CDATA) {
+        characters.append(xml.getText());
       }
     }
     // Spaces belong to a value, unless they are the indentation of a line of its own.
-    boolean indented = value.indexOf("\n") == 0 && !key.name.equals(NAMES_KEY);
-    return key.value(indented ? value.toString().strip() : value.toString());
+    String all = characters.toString();
+    return key.value(all.startsWith("\n") && !key.name.equals(NAMES_KEY) ? all.strip() : all);
   }
 
   /** Copies XML from a first inner element on, and takes yEd's label and place out of it. */
@@ -365,6 +374,20 @@ public final class XmlReader {
 
     Kind(Attributes.Builder table) {
       this.table = table;
+    }
+
+    void start(int row) {
+      if (!defaults.isEmpty()) {
+        table.putAll(row, defaults);
+      }
+      inTag.clear();
+    }
+
+    void putFromTag(int row, String key, String value) {
+      table.put(row, key, key.equals("label") ? value : Values.guess(value));
+      if (titles.contains(key)) {
+        inTag.put(key, value);
+      }
     }
 
     /** A declared attribute may have the name of one in the tag, and another value. */

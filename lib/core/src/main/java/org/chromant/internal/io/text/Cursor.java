@@ -50,12 +50,32 @@ public final class Cursor {
     return text.string(from, at);
   }
 
+  /** Returns which bytes pass a test, for {@link #takeWord}. No line break may. */
+  public static boolean[] bytes(IntPredicate test) {
+    boolean[] passing = new boolean[256];
+    for (int c = 0; c < passing.length; c++) {
+      passing[c] = test.test(c);
+    }
+    return passing;
+  }
+
+  /** A faster {@link #takeWhile}, for what most of a file is made of. */
+  public String takeWord(boolean[] passing) {
+    int from = at;
+    while (at < text.bytes.length && passing[text.bytes[at] & 0xff]) {
+      at++;
+    }
+    return text.string(from, at);
+  }
+
   /** Moves past white space, and comments in the styles of the shell and of C. */
   public void skipBlanks() {
-    while (peek(0) != END) {
-      if (peek(0) <= ' ') {
+    for (int first = peek(0); first != END; first = peek(0)) {
+      if (first <= ' ') {
         next();
-      } else if (peek(0) == 0xc2 && peek(1) == 0xa0) {
+      } else if (first != 0xc2 && first != '#' && first != '/') {
+        return;
+      } else if (first == 0xc2 && peek(1) == 0xa0) {
         at += 2;
       } else if (take("#") || take("//")) {
         takeWhile(c -> c != '\n' && c != '\r');

@@ -42,7 +42,12 @@ public final class Xml {
   public static String token(String text) {
     char[] chars = text.toCharArray();
     for (int i = 0; i < chars.length; i++) {
-      chars[i] = IS_NAME_CHAR.computeIfAbsent(chars[i], Xml::isNameChar) ? chars[i] : '_';
+      char c = chars[i];
+      boolean fits =
+          c < 128
+              ? Character.isLetterOrDigit(c) || "._:-".indexOf(c) >= 0
+              : IS_NAME_CHAR.computeIfAbsent(c, Xml::isNameChar);
+      chars[i] = fits ? c : '_';
     }
     return text.isEmpty() ? "_" : new String(chars);
   }
@@ -50,13 +55,11 @@ public final class Xml {
   /** Validators go by XML 1.0's long list of letters, which only the DOM lets us ask about. */
   private static boolean isNameChar(char c) {
     try {
-      return c < 128
-          ? Character.isLetterOrDigit(c) || "._:-".indexOf(c) >= 0
-          : DocumentBuilderFactory.newDefaultInstance()
-                  .newDocumentBuilder()
-                  .newDocument()
-                  .createElement("a" + c)
-              != null;
+      return DocumentBuilderFactory.newDefaultInstance()
+              .newDocumentBuilder()
+              .newDocument()
+              .createElement("a" + c)
+          != null;
     } catch (DOMException | ParserConfigurationException e) {
       return false;
     }

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.chromant.Graph;
 import org.chromant.internal.graph.Attributes;
 import org.chromant.internal.graph.Export;
@@ -16,12 +17,17 @@ import org.chromant.internal.graph.Values;
  * starts with "node", "edge" or "graph", so there are no defaults, and the graph's own come last.
  */
 final class DotWriter {
+  private static final Pattern WORD =
+      Pattern.compile("(?i)(?!(?:node|edge|strict|(?:di|sub)?graph)$)[a-z_]\\w*+");
+
   private DotWriter() {}
 
   static void write(Export export, Writer out) throws IOException {
     Graph graph = export.graph;
     // Graphviz would draw the id "&lt;" as "<", and replaces an id that starts with '%'.
-    export.addLabels("label", v -> graph.name(v).matches("(?s)%.*|.*&.*") ? "" : graph.name(v));
+    export.addLabels(
+        "label",
+        v -> graph.name(v).startsWith("%") || graph.name(v).contains("&") ? "" : graph.name(v));
     export.addPlaces(Places.DOT);
     if (export.isColored()) {
       Attributes own = export.ofVertices;
@@ -57,14 +63,19 @@ final class DotWriter {
   }
 
   private static String list(Map<String, Object> row) {
-    StringJoiner list = new StringJoiner(", ", " [", "]").setEmptyValue("");
+    if (row.isEmpty()) {
+      return "";
+    }
+    StringJoiner list = new StringJoiner(", ", " [", "]");
     row.forEach(
         (key, value) -> {
-          boolean isWord = key.matches("(?i)(?!(?:node|edge|strict|(?:di|sub)?graph)$)[a-z_]\\w*+");
           String text =
               key.endsWith("label") ? value.toString().replace("&", "&amp;") : value.toString();
           String own = Values.sourceIn("dot", value);
-          list.add((isWord ? key : quote(key)) + "=" + (own != null ? own : quote(text)));
+          list.add(
+              (WORD.matcher(key).matches() ? key : quote(key))
+                  + "="
+                  + (own != null ? own : quote(text)));
         });
     return list.toString();
   }

@@ -33,22 +33,23 @@ final class GexfWriter {
       export.set(
           "viz.color." + "rgb".charAt(i), v -> Long.parseLong(export.paintOf(v), at, at + 2, 16));
     }
-    export.respell(key -> key, "", "", "");
+    // NetworkX cannot read an edge that has a "key".
+    export.respell(key -> key, "", "key", "");
     boolean edgeIds = export.hasEdgeIds(id -> !id.isEmpty());
+    boolean repeats = export.hasRepeats();
     boolean weights = export.ofEdges.has("weight") && export.ofEdges.type("weight").isNumeric();
     out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<gexf xmlns=\"" + NAMESPACE);
     out.write("\" xmlns:viz=\"" + NAMESPACE + "/viz\" version=\"1.2\">\n");
     Map<String, Object> whole = export.ofWhole.row(0);
     String name = escape(Objects.toString(whole.remove("name"), ""));
     writeMeta(whole, out);
-    boolean directed = export.isDirected();
-    out.write("  <graph defaultedgetype=\"" + (directed ? "" : "un") + "directed\"");
+    boolean mixed = export.isMixed();
+    out.write(mixed ? "  <graph" : "  <graph defaultedgetype=" + direction(export.isDirected()));
     out.write(name.isEmpty() ? ">\n" : " name=\"" + name + "\">\n");
     Map<String, Integer> nodeKeys = declare("node", export.ofVertices, "label"::equals, out);
     Predicate<String> inEdgeTag =
         key ->
             key.equals("label")
-                || key.equals("kind")
                 || (weights && key.equals("weight"))
                 || (edgeIds && key.equals("id"));
     Map<String, Integer> edgeKeys = declare("edge", export.ofEdges, inEdgeTag, out);
@@ -59,6 +60,8 @@ final class GexfWriter {
     }
     out.write("    </nodes>\n    <edges>\n");
     for (int e = 0; e < export.edges.size(); e++) {
+      // Gephi keeps two edges between the same nodes apart by their kinds.
+      Object kind = repeats ? export.ofEdges.get(e, "kind") : null;
       String tag =
           (edgeIds ? "" : " id=\"" + e + '"')
               + (" source=\""
@@ -66,10 +69,15 @@ final class GexfWriter {
                   + "\" target=\""
                   + ids[export.edges.target(e)]
                   + '"')
-              + (directed && !export.edges.isDirected(e) ? " type=\"undirected\"" : "");
+              + (mixed ? " type=" + direction(export.edges.isDirected(e)) : "")
+              + (kind == null ? "" : " kind=\"" + escape(kind.toString()) + '"');
       element("edge", tag, export.ofEdges.row(e), edgeKeys, out);
     }
     out.write("    </edges>\n  </graph>\n</gexf>\n");
+  }
+
+  private static String direction(boolean directed) {
+    return directed ? "\"directed\"" : "\"undirected\"";
   }
 
   /** GEXF has no attributes of a whole graph, so all but these few are lines of its description. */

@@ -2,7 +2,10 @@ package org.chromant.internal.io.write;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.chromant.internal.graph.Attributes;
 import org.chromant.internal.graph.Export;
@@ -19,35 +22,66 @@ final class GmlWriter {
   static void write(Export export, Writer out) throws IOException {
     String[] ids = ids(export);
     export.add("label", export.graph::name);
-    export.addPlaces(Places.GML);
+    if (!export.ofVertices.has(Places.GML.x())) {
+      // Gephi counts y upward, and so gets its own.
+      export.addPlaces(Places.PLAIN);
+      export.addPlaces(Places.GML);
+    }
     if (export.isColored()) {
       export.add(GRAPHICS + "fill", export::paintOf);
     }
-    export.respell(GmlWriter::key, "id", "source target directed", "node edge directed multigraph");
-    boolean directed = export.isDirected();
-    out.write(
-        "graph [\n  directed "
-            + (directed ? 1 : 0)
-            + (export.hasRepeats() ? "\n  multigraph 1" : ""));
-    out.write(fields(export.ofWhole.row(0), "\n  "));
+    // Gephi drops an edge whose id it has seen.
+    String ofEdges = "source target directed" + (export.hasEdgeIds(id -> true) ? "" : " id");
+    export.respell(GmlWriter::key, "id", ofEdges, "node edge directed multigraph");
+    boolean mixed = export.isMixed();
+    out.write("graph [" + (mixed ? "" : "\n  " + field("directed", export.isDirected())));
+    out.write(export.hasRepeats() ? "\n  multigraph 1" : "");
+    out.write(fields(rows(export.ofWhole, 1).apply(0), "\n  "));
+    IntFunction<Map<String, Object>> nodes = rows(export.ofVertices, ids.length);
+    IntFunction<Map<String, Object>> edges = rows(export.ofEdges, export.edges.size());
     for (int v = 0; v < ids.length; v++) {
-      Map<String, Object> row = export.ofVertices.row(v);
-      row.computeIfPresent(
-          "label", (key, label) -> label instanceof Values.Markup ? label : label.toString());
-      out.write("\n  node [ id " + ids[v] + fields(row, " ") + " ]");
+      out.write("\n  node [ id " + ids[v] + fields(nodes.apply(v), " ") + " ]");
     }
     for (int e = 0; e < export.edges.size(); e++) {
-      Map<String, Object> row = export.ofEdges.row(e);
-      row.computeIfPresent("label", (key, label) -> label.toString());
       out.write(
           "\n  edge [ source "
               + ids[export.edges.source(e)]
               + " target "
               + ids[export.edges.target(e)]);
       out.write(
-          (directed && !export.edges.isDirected(e) ? " directed 0" : "") + fields(row, " ") + " ]");
+          (mixed ? " " + field("directed", export.edges.isDirected(e)) : "")
+              + fields(edges.apply(e), " ")
+              + " ]");
     }
     out.write("\n]\n");
+  }
+
+  /**
+   * Gephi and Cytoscape take a column's type from its first value. Cytoscape takes no NaN and no
+   * integer of over 32 bits, so a column that has one is text.
+   */
+  private static IntFunction<Map<String, Object>> rows(Attributes all, int count) {
+    Set<String> texts = new HashSet<>(Set.of("label"));
+    for (int row = 0; row < count; row++) {
+      all.row(row)
+          .forEach(
+              (key, value) -> {
+                if (value instanceof Long whole
+                    ? whole != whole.intValue()
+                    : value instanceof Number real && !Double.isFinite(real.doubleValue())) {
+                  texts.add(key);
+                }
+              });
+    }
+    return row -> {
+      Map<String, Object> values = all.row(row);
+      values.replaceAll(
+          (key, value) ->
+              Values.sourceIn("gml", value) != null
+                  ? value
+                  : texts.contains(key) ? value.toString() : all.type(key).cast(value));
+      return values;
+    };
   }
 
   /** Takes the ids that the vertices had or have, if GML allows them, or else their positions. */
@@ -99,17 +133,14 @@ final class GmlWriter {
     return (graphics.isEmpty() ? "" : separator + "graphics [" + graphics + " ]") + rest;
   }
 
-  /** Cytoscape needs a point in every real, and takes no NaN and no integer of over 32 bits. */
   private static String field(String key, Object value) {
     String own = Values.sourceIn("gml", value);
     if (own != null) {
       return escape(own, "");
     } else if (value instanceof Boolean truth) {
       return key + (truth ? " 1" : " 0");
-    } else if (value instanceof Long whole) {
-      return key + " " + (whole == whole.intValue() ? whole : "\"" + whole + '"');
-    } else if (value instanceof Number real && Double.isFinite(real.doubleValue())) {
-      return key + " " + real.doubleValue();
+    } else if (value instanceof Number) {
+      return key + " " + value;
     }
     return key + " \"" + escape(value.toString(), "\"&\\\n\r") + '"';
   }

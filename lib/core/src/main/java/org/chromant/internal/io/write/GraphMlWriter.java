@@ -40,7 +40,7 @@ final class GraphMlWriter {
     String[] ids = ids(graph);
     export.addLabels("label", v -> ids[v]);
     export.addPlaces(Places.PLAIN);
-    boolean edgeIds = export.hasEdgeIds(id -> Xml.token(id).equals(id));
+    boolean edgeIds = export.ofEdges.has("id") && export.hasEdgeIds(id -> Xml.token(id).equals(id));
     boolean addsColor =
         export.isColored()
             && export.ofVertices.has(Export.COLOR_CLASS)

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.chromant.internal.graph.Attributes;
 import org.chromant.internal.graph.Export;
 import org.chromant.internal.graph.Places;
@@ -41,6 +43,16 @@ final class NodeLinkWriter {
   static void writeCytoscape(Export export, Writer out) throws IOException {
     export.addLabels("name", export.graph::name);
     export.addPlaces(Places.SCREEN);
+    // NetworkX names a node by its "value", which must then be text like the edges' ends.
+    IntPredicate isOwn =
+        v ->
+            !export
+                .graph
+                .name(v)
+                .equals(Objects.toString(export.ofVertices.get(v, "value"), export.graph.name(v)));
+    if (export.all().noneMatch(isOwn)) {
+      export.set("value", export.graph::name);
+    }
     // Cytoscape.js has one set of ids for nodes and edges.
     boolean edgeIds = export.hasEdgeIds(id -> !export.graph.contains(id));
     export.respell(key -> key, "id", "source target directed" + (edgeIds ? "" : " id"), "");

@@ -1,4 +1,4 @@
-package org.chromant;
+package org.chromant.internal.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
  * Vertex names in order. A leading run of "1", "2", ... is counted rather than stored, and other
  * plain numbers are kept as numbers, since a million strings would keep the collector busy.
  */
-final class VertexNames {
+public final class VertexNames {
   /** Is drawn afresh, so that no file can make its numbers collide. No order depends on it. */
   private static final long SCRAMBLE = new SplittableRandom().nextLong() | 1;
 
@@ -27,17 +27,17 @@ final class VertexNames {
   /** A hash table, at most half full, whose entries are a number and then its vertex. */
   private long[] numbers = new long[16];
 
-  VertexNames(int numbered) {
+  public VertexNames(int numbered) {
     this.numbered = numbered;
   }
 
-  static VertexNames of(List<String> distinct) {
+  public static VertexNames of(List<String> distinct) {
     VertexNames names = new VertexNames(0);
     distinct.forEach(names::findOrAdd);
     return names;
   }
 
-  VertexNames copy() {
+  public VertexNames copy() {
     VertexNames copy = new VertexNames(numbered);
     copy.codes = codes.clone();
     copy.later = later;
@@ -47,17 +47,17 @@ final class VertexNames {
     return copy;
   }
 
-  int size() {
+  public int size() {
     return numbered + later;
   }
 
-  String get(int vertex) {
+  public String get(int vertex) {
     int code = vertex < numbered ? vertex + 1 : codes[vertex - numbered];
     return code < 0 ? words.get(~code) : Integer.toString(code);
   }
 
   /** Returns the vertex with this name, or -1. */
-  int find(String name) {
+  public int find(String name) {
     int number = plainNumber(name);
     if (number < 0) {
       return vertexOfWord.getOrDefault(name, -1);
@@ -69,7 +69,7 @@ final class VertexNames {
     return entry == 0 ? -1 : (int) entry;
   }
 
-  int findOrAdd(String name) {
+  public int findOrAdd(String name) {
     int vertex = find(name);
     if (vertex >= 0) {
       return vertex;
