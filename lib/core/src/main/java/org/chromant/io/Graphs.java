@@ -13,7 +13,7 @@ import org.chromant.internal.io.write.OutputFile;
  *
  * <pre>{@code
  * Graph graph = Graphs.read("clashes.xlsx");
- * graph.notices(); // what was merged, dropped or looked odd
+ * graph.notices(); // how it was read, and what was merged or dropped
  * Graphs.write(graph, Path.of("clashes.graphml"));
  * }</pre>
  *
@@ -50,12 +50,22 @@ public final class Graphs {
   }
 
   /**
-   * Writes a graph atomically, in the format of the extension: .graphml, .dot, .json (node-link),
-   * .geojson (a map), or .col (DIMACS, which numbers the vertices in order). Add .gz to compress.
+   * Writes a graph atomically, in the format of the extension: .graphml, .gexf, .gml, .dot, .json
+   * (node-link), .cyjs, .geojson (a map), or .col (DIMACS, which numbers the vertices in order).
+   * Add .gz to compress.
    *
    * @throws IllegalArgumentException if the extension is another, or the file cannot be written
    */
   public static void write(Graph graph, Path file) {
     OutputFile.write(graph, file, OutputFile.GRAPHS);
+  }
+
+  /**
+   * Writes a graph to the file at this path.
+   *
+   * @since 1.3.0
+   */
+  public static void write(Graph graph, String file) {
+    write(graph, Path.of(file));
   }
 }

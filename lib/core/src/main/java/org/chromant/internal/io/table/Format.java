@@ -22,7 +22,7 @@ public enum Format {
   GML("gml", "gml"),
   DOT("dot", "dot gv"),
   GEXF("gexf", "gexf"),
-  JSON("json", "json"),
+  JSON("json", "json cyjs"),
   CSV("csv", "csv"),
   TSV("tsv", "tsv"),
   XLSX("xlsx", "xlsx xlsm"),
@@ -45,7 +45,7 @@ public enum Format {
       Set.of(EDGE_LIST, EDGE_TABLE, ADJACENCY_LIST, MATRIX, ENROLLMENTS, WKT);
 
   public static final Set<Format> LABELED =
-      Set.of(GRAPHML, GEXF, GML, DOT, JSON, PAJEK, GEOJSON, WKT);
+      Set.of(GRAPHML, GEXF, GML, DOT, JSON, PYTHON, PAJEK, GEOJSON, WKT);
 
   private final String label;
   private final String extensions;

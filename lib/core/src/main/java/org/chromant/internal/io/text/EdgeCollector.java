@@ -1,17 +1,13 @@
 package org.chromant.internal.io.text;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.chromant.Graph;
 import org.chromant.GraphBuilder;
-import org.chromant.internal.text.Spellings;
 
 /** A graph builder that holds a file to the limits, and names the line that breaks one. */
 public final class EdgeCollector {
   private final Input input;
   private final GraphBuilder builder;
-  private final TypedNames typed;
-  private final Map<Integer, String> respelled = new HashMap<>();
+  public final TypedNames<Integer> typed;
   private int edges;
 
   public EdgeCollector(Input input) {
@@ -22,7 +18,7 @@ public final class EdgeCollector {
   public EdgeCollector(Input input, int numbered) {
     this.input = input;
     this.builder = Graph.builder(numbered);
-    this.typed = new TypedNames(input, false);
+    this.typed = new TypedNames<>(input, false);
   }
 
   public int vertex(int line, String name) {
@@ -35,24 +31,7 @@ public final class EdgeCollector {
 
   /** Adds a name that a person typed. Its respellings are the first spelling's vertex. */
   public int typedVertex(int line, String name) {
-    String first = typed.first(line, name);
-    int vertex = vertex(line, first);
-    if (!Spellings.key(first).equals(Spellings.key(name))) {
-      respelled.put(vertex, first);
-    }
-    return vertex;
-  }
-
-  public boolean isRespelled(int vertex) {
-    return !respelled.isEmpty() && respelled.containsKey(vertex);
-  }
-
-  /** Refuses a vertex that clashes with itself, if it was made of two spellings. */
-  public void checkLoop(int line, int vertex) {
-    String first = respelled.get(vertex);
-    if (first != null) {
-      typed.checkApart(line, first);
-    }
+    return typed.get(line, name, first -> vertex(line, first));
   }
 
   /** Refuses a number of edges about to be added, before any of them takes memory. */
@@ -66,7 +45,7 @@ public final class EdgeCollector {
     expect(line, 1);
     edges++;
     if (u == v) {
-      checkLoop(line, u);
+      typed.checkLoop(line, u);
     }
     input.samples.add(line, u, v);
     builder.addEdge(u, v);

@@ -21,12 +21,12 @@ public final class Roster {
 
   private final Input input;
   private final EdgeCollector edges;
-  private final TypedNames students;
+  private final TypedNames<List<Integer>> students;
   private final Map<String, List<Integer>> examsByStudent = new LinkedHashMap<>();
 
   public Roster(Input input) {
     this.input = input;
-    this.students = new TypedNames(input, true);
+    this.students = new TypedNames<>(input, true);
     this.edges = new EdgeCollector(input);
   }
 
@@ -40,15 +40,16 @@ public final class Roster {
 
   /** Returns a student's exams so far, which stand for the student in {@code enroll}. */
   List<Integer> examsOf(int line, String student) {
-    return examsByStudent.computeIfAbsent(students.first(line, student), name -> new ArrayList<>());
+    return students.get(
+        line, student, first -> examsByStudent.computeIfAbsent(first, unseen -> new ArrayList<>()));
   }
 
   public void enroll(int line, List<Integer> exams, int exam) {
     for (int i = 0; i < Math.min(exams.size(), MOST_SAMPLED) && !input.samples.isFull(); i++) {
       input.samples.add(line, exams.get(i), exam);
     }
-    if (edges.isRespelled(exam) && exams.contains(exam)) {
-      edges.checkLoop(line, exam);
+    if (edges.typed.isRespelled(exam) && exams.contains(exam)) {
+      edges.typed.checkLoop(line, exam);
     }
     exams.add(exam);
   }
