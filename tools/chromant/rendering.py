@@ -18,8 +18,9 @@ from nbformat import NotebookNode
 CODE_OR_MATH = re.compile(r"(```.*?```|`[^`]*`|\\\$)|\$\$(.+?)\$\$|\$([^$\n]+)\$", re.DOTALL)
 PLACEHOLDER = re.compile(r"CHROMANTMATH(\d+)X")
 HEADINGS = "h1, h2, h3, h4, h5, h6"
-WIDGETS = ", ".join(f".chromant-{kind}" for kind in ("player", "puzzle", "ant", "chains"))
+WIDGETS = ", ".join(f".chromant-{kind}" for kind in ("player", "puzzle", "ant", "chains", "explorer"))
 OUR_SCRIPTS = f".output > :is({WIDGETS}) > script:not([src])"
+EXPLORER = '<div class="chromant-explorer">'
 NARROW = "image/vnd.chromant.narrow"
 # On a phone a picture shrinks no further, and scrolls instead, so that its text can be read.
 LEAST_ZOOM = 0.55
@@ -108,6 +109,8 @@ def shown(output: NotebookNode) -> str:
     text = (
         output.get("text") or "\n".join(output.get("traceback", [])) or data.get("text/plain", "")
     )
+    if data.get("text/html", "").startswith(EXPLORER):
+        return str(data["text/html"])
     if NARROW in data:
         return picture(data["image/svg+xml"], text, "large") + picture(data[NARROW], text, "narrow")
     if "image/svg+xml" in data:

@@ -203,8 +203,9 @@ def test_every_page_fits_a_phone_with_all_of_its_figures_and_players(page, site)
         widths = page.locator(".output > img:visible").evaluate_all(
             "all => all.map(i => i.naturalWidth)"
         )
-        assert len(widths) == sum("image/svg+xml" in bundle for bundle in bundles) and all(widths)
-        players = sum("<script>" in bundle.get("text/html", "") for bundle in bundles)
+        stills = [bundle for bundle in bundles if "<script>" not in bundle.get("text/html", "")]
+        assert len(widths) == sum("image/svg+xml" in bundle for bundle in stills) and all(widths)
+        players = len(bundles) - len(stills)
         assert page.locator(".stage").count() == players, path
         # Text of size 12 in a picture stays over 7 pixels high.
         zooms = page.locator(".output > img:visible").evaluate_all(

@@ -2,7 +2,6 @@ package org.chromant.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +14,6 @@ import org.chromant.Problem;
 import org.chromant.Result;
 import org.chromant.internal.io.text.FileNames;
 import org.chromant.internal.io.write.Assignment;
-import org.chromant.internal.io.write.AtomicFile;
 import org.chromant.internal.io.write.ColoringFile;
 import org.chromant.internal.io.write.GeoJsonWriter;
 import org.chromant.internal.io.write.JsonWriter;
@@ -23,6 +21,7 @@ import org.chromant.internal.io.write.OutputFile;
 import org.chromant.internal.problem.model.Requirements;
 import org.chromant.internal.text.Phrases;
 import org.chromant.lab.Picture;
+import org.chromant.lab.internal.PictureFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -32,7 +31,8 @@ final class ColoringOutput {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
-          "Write the coloring, by extension: csv, tsv, xlsx, json, sol (DIMACS), graphml, dot, geojson or svg.")
+          "Write the coloring, by extension: csv, tsv, xlsx, json, sol (DIMACS), graphml, gexf, gml,"
+              + " cyjs, dot or geojson; a picture as svg, png or pdf; or html, a page to explore.")
   private @Nullable Path file;
 
   @Option(
@@ -47,17 +47,9 @@ final class ColoringOutput {
 
   /** Refuses, before any search, a file that cannot be written or that is one of the inputs. */
   void check(List<Path> inputs) throws IOException {
-    if (file == null) {
-      return;
+    if (file != null) {
+      OutputPath.check(file, inputs, styles(() -> () -> ""));
     }
-    for (Path input : inputs) {
-      if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-        throw new IllegalArgumentException(
-            "cannot write " + file + ": it is the input, which is never overwritten");
-      }
-    }
-    OutputFile.styleFor(file, styles(() -> ""));
-    AtomicFile.checkWritable(file);
   }
 
   /** Refuses, before any search, to write as a map what is none, or to list nobody. */
@@ -87,7 +79,7 @@ final class ColoringOutput {
           file == null ? Optional.empty() : ColoringFile.objection(colors, file);
       objection.ifPresent(err::println);
       if (file != null && objection.isEmpty()) {
-        var styles = styles(() -> picture.get().svg());
+        var styles = styles(picture);
         OutputFile.write(
             colors,
             file,
@@ -122,9 +114,9 @@ final class ColoringOutput {
     }
   }
 
-  private static Map<String, OutputFile.Style<Assignment>> styles(Supplier<String> picture) {
+  private static Map<String, OutputFile.Style<Assignment>> styles(Supplier<Picture> picture) {
     Map<String, OutputFile.Style<Assignment>> styles = new HashMap<>(OutputFile.COLORINGS);
-    styles.put("svg", OutputFile.text((colors, out) -> out.write(picture.get())));
+    styles.putAll(PictureFiles.styles(colors -> picture.get()));
     return styles;
   }
 }

@@ -30,6 +30,7 @@ import picocli.CommandLine.Spec;
       "Examples:",
       "  chromant solve DSJC250.5 --algorithm mmgc --seed 2 --json",
       "  chromant solve exams.xlsx --format enrollments --time 30s --output slots.csv",
+      "  chromant solve network.graphml --output network.html",
       "  chromant solve clashes.csv --colors Mon,Tue,Wed --fixed agreed.csv",
       "  chromant solve exams.csv --format enrollments --colors 12 --balance --weights students",
       "  chromant solve exams.csv --slots slots.csv --output week.xlsx"
@@ -60,7 +61,10 @@ final class SolveCommand implements Callable<Integer> {
     String summary = report.summary(input.graph(), result);
     boolean grid = problemOptions.isForTimetables() && schedule.isOfExams();
     Supplier<Picture> picture =
-        () -> grid ? Drawings.of(Timetable.of(result)) : Drawings.of(result.coloring());
+        () ->
+            grid
+                ? Drawings.of(Timetable.of(result))
+                : Drawings.of(result).withTitle(result.coloring().toString());
     output.deliver(result, picture, notes, summary, spec.commandLine().getOut(), err);
     return result.isComplete() ? Main.DONE : Main.NOT_MET;
   }

@@ -178,7 +178,7 @@ class CommandsTest {
     assertThat(input).hasContent("source,target\na,b\n");
     // Had the search begun, a coloring would have been printed.
     run("solve", input, "-o", folder.resolve("no/c.csv")).assertRefused("there is no folder");
-    run("solve", input, "-o", folder.resolve("c.png")).assertRefused("must be one of .csv");
+    run("solve", input, "-o", folder.resolve("c.jpg")).assertRefused("must be one of .csv");
   }
 
   @ParameterizedTest

@@ -41,6 +41,9 @@ final class Cards {
     int accent = result.isOptimal() ? 2 : result.isComplete() ? 0 : 5;
     List<String> notes = new ArrayList<>(result.shortage().stream().toList());
     notes.addAll(List.of(describe(result.settings()), stop));
+    if (result.isOptimal() || result.isImpossible()) {
+      notes.add("Chromant.explain(result) says why.");
+    }
     return card(title, facts, notes, accent);
   }
 

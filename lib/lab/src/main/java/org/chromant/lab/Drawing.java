@@ -1,26 +1,42 @@
 package org.chromant.lab;
 
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.chromant.Coloring;
+import org.chromant.Graph;
 import org.chromant.ant.Trails;
+import org.chromant.internal.construct.GreedyClique;
+import org.chromant.internal.graph.Adjacency;
+import org.chromant.internal.text.Phrases;
+import org.chromant.lab.internal.CellPicture;
+import org.chromant.lab.internal.draw.Exploration;
+import org.chromant.lab.internal.draw.Form;
 import org.chromant.lab.internal.draw.Marks;
 import org.chromant.lab.internal.draw.Panel;
 import org.chromant.lab.internal.draw.Pheromone;
 import org.chromant.lab.internal.draw.Placement;
 import org.chromant.lab.internal.draw.Scene;
+import org.chromant.lab.internal.play.Widget;
 import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.selection.Selection;
 
 /**
  * An immutable picture of one graph, from {@link Drawings}. Where a vertex lies depends on the
- * graph and the layout alone, so two colorings of one graph can be compared at a glance.
+ * graph and the layout alone, so two colorings of one graph can be compared at a glance. In a
+ * notebook and on its {@link #page()}, a network can be zoomed, searched and pointed at.
  */
 public final class Drawing implements Picture {
+  private static final String KEY = "vertex";
+
   private final Scene scene;
 
   Drawing(Scene scene) {
@@ -36,29 +52,131 @@ public final class Drawing implements Picture {
                 Objects.requireNonNull(title) + (unlabeled ? " (stand-in)" : ""), true)));
   }
 
-  /** Picks another layout of a small graph. The default seed is 1. */
+  /**
+   * Computes a layout from this seed, even for a map or a graph with places of its own. The default
+   * seed is 1.
+   */
   public Drawing withSeed(long seed) {
-    return new Drawing(scene.with(Placement.bySeed(seed)));
+    return with(scene.placement().bySeed(seed));
   }
 
-  /** Lays a small graph out on a circle, in the order of its vertices. */
+  /** Lays the graph out on a circle, in the order of its vertices. */
   public Drawing inCircle() {
-    return new Drawing(scene.with(Placement.CIRCLE));
+    return with(scene.placement().inCircle());
   }
 
   /**
-   * Lays a small graph out on a grid, such as {@code inRows("a . b", ". c .")}. Spaces separate the
+   * Lays the graph out on a grid, such as {@code inRows("a . b", ". c .")}. Spaces separate the
    * names, and a dot is an empty place.
    *
    * @throws IllegalArgumentException unless the rows name each vertex once
    */
   public Drawing inRows(String... rows) {
-    return new Drawing(scene.with(Placement.inRows(scene.graph(), rows)));
+    return with(scene.placement().inRows(scene.graph(), rows));
   }
 
-  /** Brings out some vertices and the edges among them, such as a clique, and fades the rest. */
-  public Drawing highlight(Collection<String> names) {
-    return highlight(names.stream().mapToInt(scene.graph()::indexOf).toArray());
+  /**
+   * Puts each vertex where two of its attributes say, with y growing upward. Crowded dots move
+   * apart.
+   *
+   * @throws IllegalArgumentException unless every vertex has a number for both
+   * @since 1.3.0
+   */
+  public Drawing withPlaces(String xKey, String yKey) {
+    return with(scene.placement().atPlacesOf(scene.graph().withPlaces(xKey, yKey)));
+  }
+
+  /**
+   * Calls each vertex by one of its attributes, or by its name where it lacks that.
+   *
+   * @throws IllegalArgumentException if there is no such attribute
+   * @since 1.3.0
+   */
+  public Drawing withLabels(String key) {
+    return new Drawing(scene.with(scene.graph().withLabels(key)));
+  }
+
+  /**
+   * Names the colors, in the order of their numbers from 0.
+   *
+   * @throws IllegalArgumentException if a color that is in use gets no name
+   * @since 1.3.0
+   */
+  public Drawing withColorNames(String... names) {
+    int needed = scene.colors().stream().mapToInt(color -> color).max().orElse(-1);
+    if (needed >= names.length) {
+      throw new IllegalArgumentException(
+          "the colors 0 to " + needed + " each need a name, and there are " + names.length);
+    }
+    return new Drawing(scene.withColorNames(List.of(names)));
+  }
+
+  /**
+   * Draws dots and lines, even for a map or a dense graph. Past 10,000 vertices or 60,000 edges,
+   * the picture shows the graph's hardest part, and says so.
+   *
+   * @since 1.3.0
+   */
+  public Drawing asNetwork() {
+    return with(scene.placement().as(Form.NETWORK));
+  }
+
+  /**
+   * Draws the adjacency matrix, ordered by class, of a graph of any size. Choosing a layout
+   * afterwards brings back dots and lines.
+   *
+   * @since 1.3.0
+   */
+  public Drawing asMatrix() {
+    return with(scene.placement().as(Form.MATRIX));
+  }
+
+  /**
+   * Brings out some vertices and the edges among them, such as a clique, and fades the rest. A
+   * vertex is given by its name, or else by the label that the picture shows. A Tablesaw column of
+   * names will do.
+   *
+   * @throws IllegalArgumentException if a text is neither
+   */
+  public Drawing highlight(Iterable<String> names) {
+    return highlight(
+        StreamSupport.stream(names.spliterator(), false).flatMapToInt(this::called).toArray());
+  }
+
+  /**
+   * Like {@link #highlight(Iterable)}.
+   *
+   * @since 1.3.0
+   */
+  public Drawing highlight(String name, String... more) {
+    return highlight(Stream.concat(Stream.of(name), Arrays.stream(more)).toList());
+  }
+
+  /**
+   * Brings out the selected rows of {@code Tables.of(graph)}, as in {@code
+   * highlight(table.intColumn("degree").isGreaterThan(10))}. A selection holds only the numbers of
+   * rows, so for a table that was sorted or narrowed, use {@link #highlight(Table)}.
+   *
+   * @since 1.3.0
+   */
+  public Drawing highlight(Selection rows) {
+    return highlight(rows.toArray());
+  }
+
+  /**
+   * Brings out the vertices that a table names in its column "vertex", such as some rows of {@code
+   * Tables.of(graph)} or {@code Tables.of(coloring)}, in any order.
+   *
+   * @throws IllegalArgumentException if there is no such column, or a name is no vertex's
+   * @since 1.3.0
+   */
+  public Drawing highlight(Table rows) {
+    if (!rows.containsColumn(KEY)) {
+      throw new IllegalArgumentException(
+          "the table needs a column '" + KEY + "', and has " + Phrases.list(rows.columnNames()));
+    }
+    return highlight(
+        IntStream.range(0, rows.rowCount()).mapToObj(rows.column(KEY)::getString).toList());
   }
 
   /** Brings out some vertices, given by index, such as a Kempe chain. */
@@ -76,6 +194,22 @@ public final class Drawing implements Picture {
   public Drawing pointAt(int vertex) {
     requireVertices(Set.of(vertex));
     return with(scene.marks().withRinged(vertex));
+  }
+
+  /**
+   * Puts a ring around the vertex with this name, or else with this label.
+   *
+   * @throws IllegalArgumentException unless there is just one
+   * @since 1.3.0
+   */
+  public Drawing pointAt(String name) {
+    int[] found = called(name).toArray();
+    if (found.length > 1) {
+      List<String> names = Arrays.stream(found).mapToObj(scene.graph()::name).toList();
+      throw new IllegalArgumentException(
+          Phrases.quote(name) + " is the label of " + Phrases.list(names) + "; give one of these");
+    }
+    return pointAt(found[0]);
   }
 
   /**
@@ -194,10 +328,36 @@ public final class Drawing implements Picture {
     return new Drawing(scene.with(marks));
   }
 
+  private Drawing with(Placement placement) {
+    return new Drawing(scene.with(placement));
+  }
+
+  /** Returns the vertex with this name, or else those with this label. */
+  private IntStream called(String text) {
+    Graph graph = scene.graph();
+    int[] labeled =
+        IntStream.range(0, graph.contains(text) ? 0 : graph.vertexCount())
+            .filter(v -> graph.label(v).equals(text))
+            .toArray();
+    return labeled.length > 0 ? Arrays.stream(labeled) : IntStream.of(graph.indexOf(text));
+  }
+
+  /** Outlines a clique, where the graph is drawn as a network. */
+  Drawing withClique(List<String> names) {
+    Graph graph = scene.graph();
+    int[] members = names.stream().filter(graph::contains).mapToInt(graph::indexOf).toArray();
+    // Under constraints, a bound may rest on vertices that clash without being neighbors.
+    boolean isWorthIt = members.length > 2 && GreedyClique.isClique(Adjacency.of(graph), members);
+    return isWorthIt
+        ? with(scene.marks().withClique(Arrays.stream(members).boxed().collect(Collectors.toSet())))
+        : this;
+  }
+
   private void requireVertices(Set<Integer> chosen) {
-    if (chosen.stream().anyMatch(v -> v < 0 || v >= scene.graph().vertexCount())) {
-      throw new IllegalArgumentException(
-          "not all of " + chosen + " are vertices of " + scene.graph());
+    for (int v : chosen) {
+      if (v < 0 || v >= scene.graph().vertexCount()) {
+        throw new IllegalArgumentException(v + " is not the index of a vertex of " + scene.graph());
+      }
     }
   }
 
@@ -211,6 +371,25 @@ public final class Drawing implements Picture {
   @Override
   public String svg() {
     return Panel.document(List.of(scene));
+  }
+
+  @Override
+  public String page() {
+    return Widget.page(scene.heading().text(), explorer(svg(), true), "margin:0");
+  }
+
+  /** Returns what a notebook shows: an explorer, unless the picture says all there is. */
+  Map<String, Object> bundle(String description) {
+    String svg = svg();
+    return Exploration.addsTo(scene)
+        ? Map.of("text/html", explorer(svg, false), "image/svg+xml", svg, "text/plain", description)
+        : CellPicture.bundle(svg, description);
+  }
+
+  private String explorer(String svg, boolean fillsPage) {
+    Map<String, Object> data = Exploration.of(scene);
+    data.put("fillsPage", fillsPage);
+    return Widget.html("explorer", data, svg, scene.heading().text());
   }
 
   Scene scene() {

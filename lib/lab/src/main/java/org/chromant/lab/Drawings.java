@@ -16,13 +16,14 @@ import org.chromant.lab.internal.draw.Scene;
 import org.chromant.lab.internal.draw.SlotGrid;
 
 /**
- * SVG pictures of graphs and colorings. A small graph is drawn with its edges, a map as its
- * regions, and a queen graph as a board. Any other gets a summary: its adjacency matrix ordered by
- * class, beside the class sizes. The first seven colors are colorblind-safe; with more, each vertex
- * also shows its color's number.
+ * Pictures of graphs and colorings. A small graph is drawn as named discs, a larger one as a
+ * network of dots with the names that fit, a dense one as its adjacency matrix, a map as its
+ * regions, and a queen graph as a board. The graph's own labels and places are used where it has
+ * them. The first seven colors are colorblind-safe; with more, a vertex that has room also shows
+ * its color's number.
  *
  * <pre>{@code
- * Drawings.of(Chromant.color(graph)).withTitle("Exams").save(Path.of("exams.svg"));
+ * Drawings.of(Chromant.color(graph)).withTitle("Exams").save("exams.html");
  * }</pre>
  */
 public final class Drawings {
@@ -40,9 +41,11 @@ public final class Drawings {
         Scene.of(coloring.graph(), coloring.toArray(), coloring.colorNames(), coloring.toString()));
   }
 
-  /** Draws the coloring that a run found. */
+  /** Draws the coloring that a run found. In a network, the run's clique is outlined. */
   public static Drawing of(Result result) {
-    return of(result.coloring()).withTitle(result.algorithm() + ": " + result.coloring());
+    return of(result.coloring())
+        .withTitle(result.algorithm() + ": " + result.coloring())
+        .withClique(result.clique());
   }
 
   /**

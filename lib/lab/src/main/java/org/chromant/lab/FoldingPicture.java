@@ -1,8 +1,10 @@
 package org.chromant.lab;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import org.chromant.lab.internal.Bundled;
+import org.chromant.lab.internal.CellPicture;
 import org.chromant.lab.internal.draw.Panel;
 
 /** A picture of several columns, which has fewer on a phone. It is drawn for a given width. */
@@ -15,7 +17,8 @@ record FoldingPicture(DoubleFunction<String> drawer, String description)
 
   @Override
   public Map<String, Object> bundle() {
-    return Map.of(
-        "image/svg+xml", svg(), NARROW, drawer.apply(NARROW_WIDTH), "text/plain", description);
+    Map<String, Object> forms = new HashMap<>(CellPicture.bundle(svg(), description));
+    forms.put(NARROW, drawer.apply(NARROW_WIDTH));
+    return forms;
   }
 }

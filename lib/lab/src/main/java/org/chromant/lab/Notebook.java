@@ -13,6 +13,7 @@ import org.chromant.ant.Walk;
 import org.chromant.internal.run.RunObserver;
 import org.chromant.lab.internal.ArrayText;
 import org.chromant.lab.internal.Bundled;
+import org.chromant.lab.internal.CellPicture;
 import org.chromant.lab.internal.Displayable;
 import org.chromant.lab.internal.Html;
 import org.chromant.lab.internal.KernelBridge;
@@ -55,6 +56,7 @@ public final class Notebook {
                         "inline display needs an IJava or JJava kernel, and none is running"));
     kernel.register(Figure.class, figure -> Chart.of(figure).bundle());
     kernel.register(Bundled.class, Bundled::bundle);
+    kernel.register(Puzzle.class, Puzzle::bundle);
     kernel.register(Picture.class, picture -> svg(picture, "a picture"));
     kernel.register(Drawing.class, drawing -> svg(drawing, drawing.toString()));
     kernel.register(Coloring.class, coloring -> svg(Drawings.of(coloring), coloring.toString()));
@@ -110,8 +112,11 @@ public final class Notebook {
 
   private static Map<String, Object> svg(Picture picture, String description) {
     // Of a value's several types, the kernel may pick any.
+    if (picture instanceof Drawing drawing) {
+      return drawing.bundle(description);
+    }
     return picture instanceof Bundled bundled
         ? bundled.bundle()
-        : Map.of("image/svg+xml", picture.svg(), "text/plain", description);
+        : CellPicture.bundle(picture.svg(), description);
   }
 }

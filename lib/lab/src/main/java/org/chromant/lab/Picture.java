@@ -1,6 +1,7 @@
 package org.chromant.lab;
 
 import java.nio.file.Path;
+import org.chromant.Sketch;
 import org.chromant.internal.io.write.OutputFile;
 import org.chromant.lab.internal.Html;
 import org.chromant.lab.internal.PictureFiles;
@@ -8,8 +9,9 @@ import org.chromant.lab.internal.play.Widget;
 
 /** An SVG picture. A notebook shows it inline. */
 @FunctionalInterface
-public interface Picture {
+public interface Picture extends Sketch {
   /** Returns the text of a whole SVG file. */
+  @Override
   String svg();
 
   /**
@@ -28,6 +30,7 @@ public interface Picture {
    *
    * @throws IllegalArgumentException for another extension, or if the file cannot be written
    */
+  @Override
   default Path save(Path file) {
     OutputFile.write(this, file, PictureFiles.<Picture>styles(picture -> picture));
     return file;
@@ -38,6 +41,7 @@ public interface Picture {
    *
    * @since 1.3.0
    */
+  @Override
   default Path save(String file) {
     return save(Path.of(file));
   }

@@ -15,7 +15,6 @@ import org.chromant.Result;
 import org.chromant.internal.graph.Colors;
 import org.chromant.internal.io.text.FileNames;
 import org.chromant.internal.io.write.AtomicFile;
-import org.chromant.lab.internal.Bundled;
 import org.chromant.lab.internal.Palette;
 import org.chromant.lab.internal.draw.Panel;
 import org.chromant.lab.internal.draw.Pheromone;
@@ -33,7 +32,7 @@ import org.chromant.lab.internal.play.Widget;
  *
  * @since 1.1
  */
-public final class Puzzle implements Bundled {
+public final class Puzzle {
   private static final int SEARCH_ITERATIONS = 20;
   private static final int SPARE_COLORS = 2;
 
@@ -84,9 +83,8 @@ public final class Puzzle implements Bundled {
     return save(Path.of(file));
   }
 
-  /** Returns what a notebook shows. Not API. */
-  @Override
-  public Map<String, Object> bundle() {
+  /** Returns what a notebook shows. */
+  Map<String, Object> bundle() {
     return Map.of("text/html", html(), "text/plain", toString());
   }
 

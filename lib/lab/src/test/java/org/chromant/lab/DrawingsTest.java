@@ -57,9 +57,9 @@ class DrawingsTest {
   }
 
   @Test
-  void aLargeGraphGetsASummaryOfBoundedSize() {
+  void aLargeGraphsMatrixHasABoundedSize() {
     var result = Algorithms.greedy().solve(Generators.powerLaw(30_000, 120_000, 1));
-    String svg = Drawings.of(result).svg();
+    String svg = Drawings.of(result).asMatrix().svg();
     assertThat(svg.length()).isLessThan(300_000);
     assertThat(SvgFile.of(svg).all("title")).hasSize(result.colorCount());
   }

@@ -11,6 +11,15 @@ public final class Palette {
 
   public static final String GRID = "rgba(128,134,143,0.22)";
   public static final String ALARM = "#e8384f";
+
+  /** A network lies on white, so these need not suit a dark theme. */
+  public static final String PAPER = "#ffffff";
+
+  public static final String DARK = "#16181d";
+  public static final String FAINT = "#a3a8b0";
+  public static final String LINE = "#566070";
+  public static final String BARE_DOT = "#7f8ea3";
+
   public static final String FONT = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif";
 
   /** Okabe and Ito's colorblind-safe set, without its black. */
@@ -48,7 +57,12 @@ public final class Palette {
   public static String textOn(String fill) {
     int rgb = Integer.parseInt(fill.substring(1), 16);
     double luma = 0.299 * (rgb >> 16) + 0.587 * ((rgb >> 8) & 255) + 0.114 * (rgb & 255);
-    return luma > 125 ? "#16181d" : "#ffffff";
+    return luma > 125 ? DARK : PAPER;
+  }
+
+  /** Returns a quarter of a color of the form #rrggbb, on white. */
+  public static String tint(String fill) {
+    return hex(0xc0c0c0 + ((Integer.parseInt(fill.substring(1), 16) >> 2) & 0x3f3f3f));
   }
 
   /** Returns the Viridis color of a share from 0 to 1, as 0xrrggbb. */

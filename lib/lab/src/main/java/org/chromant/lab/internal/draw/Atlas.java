@@ -6,6 +6,7 @@ import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.chromant.Graph;
 import org.chromant.internal.graph.Outlines;
 import org.chromant.lab.internal.Palette;
@@ -20,70 +21,98 @@ final class Atlas {
   private static final double LABEL_SIZE = 15;
   private static final double SMALLEST_LABEL = 6;
   private static final String BORDER = "#30343b";
+  private static final Object[] FINE = {"transform", "scale(0.1)"};
 
   private final Scene scene;
   private final Graph graph;
   private final Outlines map;
   private final Projection page;
+  private final double[][] centers;
   private final Svg svg = new Svg();
 
-  private Atlas(Scene scene, Outlines map, double room) {
+  /** A map to zoom into has finer outlines, and its script writes the names. */
+  private final boolean zooms;
+
+  private Atlas(Scene scene, Outlines map, double room, boolean zooms) {
+    this.zooms = zooms;
     this.scene = scene;
     this.map = map;
     graph = scene.graph();
     double widest = Math.min(room, Math.max(560, 125 * Math.sqrt(graph.vertexCount())));
     page = new Projection(map, graph.vertexCount(), widest, 560);
-  }
-
-  static Panel draw(Scene scene, Outlines map, double room) {
-    Atlas atlas = new Atlas(scene, map, room);
-    if (scene.graph().vertexCount() <= MOST_SHAPES) {
-      atlas.drawShapes();
-    } else {
-      atlas.drawPixels();
-    }
-    return Legend.below(scene, atlas.svg, atlas.page.width, atlas.page.height, room);
-  }
-
-  private void drawShapes() {
-    int n = graph.vertexCount();
-    double[][] centers = new double[n][];
-    double[] rooms = new double[n];
-    svg.open("g", "fill-rule", "evenodd", "stroke-linejoin", "round");
-    for (int v = 0; v < n; v++) {
+    centers = new double[graph.vertexCount()][];
+    for (int v = 0; v < centers.length; v++) {
       double[] center = map.center(v);
       centers[v] =
           center == null
               ? new double[2]
               : new double[] {Math.rint(page.x(center[0])), Math.rint(page.y(center[1]))};
+    }
+  }
+
+  static Panel draw(Scene scene, Outlines map, double room, boolean zooms) {
+    Atlas atlas = new Atlas(scene, map, room, zooms);
+    if (scene.graph().vertexCount() <= MOST_SHAPES) {
+      atlas.drawShapes();
+    } else {
+      atlas.drawPixels();
+    }
+    return new Panel(atlas.svg, atlas.page.width, atlas.page.height, atlas.centers);
+  }
+
+  /** Returns a point in each region, with y growing downward, unless one has no shape. */
+  static Optional<double[][]> centers(Outlines map, int regions) {
+    Projection page = new Projection(map, regions, 1000, 1000);
+    double[][] points = new double[regions][];
+    for (int v = 0; v < regions; v++) {
+      double[] center = map.center(v);
+      if (center == null) {
+        return Optional.empty();
+      }
+      points[v] = new double[] {page.x(center[0]), page.y(center[1])};
+    }
+    return Optional.of(points);
+  }
+
+  private void drawShapes() {
+    int n = graph.vertexCount();
+    double[] rooms = new double[n];
+    svg.open("g", "fill-rule", "evenodd", "stroke-linejoin", "round");
+    for (int v = 0; v < n; v++) {
       rooms[v] = room(v, centers[v]);
       Look look = scene.look(v);
       look.outlined(look.opacity() < 1 ? Palette.INK : BORDER, n > 300 ? 0.3 : 0.8)
           .open(svg, scene, v, centers[v]);
-      svg.add("path", "d", outline(v)).close("g");
+      svg.add("path", Svg.join(zooms ? FINE : new Object[0], "d", outline(v))).close("g");
     }
     svg.close("g");
     double[] halfWidths = new double[n];
     Arrays.setAll(
         halfWidths,
-        v -> Math.max(7, Math.min(rooms[v], halfLabel(graph.name(v)) * LABEL_SIZE / 12)));
+        v -> Math.max(7, Math.min(rooms[v], halfLabel(graph.label(v)) * LABEL_SIZE / 12)));
     Overlay overlay = new Overlay(scene, svg, centers, halfWidths, 8);
     overlay.drawBelow();
-    drawConflicts(centers);
-    drawLabels(centers, rooms);
+    drawConflicts();
+    if (!zooms) {
+      drawLabels(rooms);
+    }
     overlay.drawAbove();
   }
 
-  /** Whole pixels are enough, and neighbors round the points that they share alike. */
+  /**
+   * Whole pixels are enough, or tenths to zoom into, and neighbors round the points that they share
+   * alike.
+   */
   private String outline(int region) {
+    int steps = zooms ? 10 : 1;
     StringBuilder path = new StringBuilder();
     for (double[] ring : map.rings(region)) {
       long x = 0;
       long y = 0;
       int start = path.length();
       for (int at = 0; at < ring.length; at += 2) {
-        long dx = Math.round(page.x(ring[at])) - x;
-        long dy = Math.round(page.y(ring[at + 1])) - y;
+        long dx = Math.round(steps * page.x(ring[at])) - x;
+        long dy = Math.round(steps * page.y(ring[at + 1])) - y;
         if (at == 0) {
           path.append('M').append(dx).append(' ').append(dy).append("l0 0");
         } else if (dx != 0 || dy != 0) {
@@ -128,7 +157,7 @@ final class Atlas {
   }
 
   /** A conflict is a bar across the border, which stops short of the two names. */
-  private void drawConflicts(double[][] centers) {
+  private void drawConflicts() {
     svg.open("g", "stroke-linecap", "round");
     graph.forEachEdge(
         (u, v) -> {
@@ -145,13 +174,13 @@ final class Atlas {
   }
 
   /** A label shrinks to fit its region. If the name cannot, the color's number may. */
-  private void drawLabels(double[][] centers, double[] rooms) {
+  private void drawLabels(double[] rooms) {
     boolean numbered = scene.needsNumbers();
     Look.openLabels(svg, LABEL_SIZE);
     for (int v = 0; v < centers.length; v++) {
       String number = numbered && scene.color(v) >= 0 ? scene.mark(scene.color(v)) : "";
       for (String label :
-          List.of(graph.name(v) + (number.isEmpty() ? "" : ": " + number), number)) {
+          List.of(graph.label(v) + (number.isEmpty() ? "" : ": " + number), number)) {
         double size = Math.floor(Math.min(LABEL_SIZE, 12 * rooms[v] / halfLabel(label)));
         if (!label.isEmpty() && size >= SMALLEST_LABEL) {
           scene.look(v).drawLabel(svg, v, centers[v], label, "font-size", size);
@@ -194,5 +223,10 @@ final class Atlas {
         image.getWidth(),
         image.getHeight(),
         image::getRGB);
+    double[] halfWidths = new double[centers.length];
+    Arrays.fill(halfWidths, 3);
+    Overlay overlay = new Overlay(scene, svg, centers, halfWidths, 3);
+    overlay.drawBelow();
+    overlay.drawAbove();
   }
 }

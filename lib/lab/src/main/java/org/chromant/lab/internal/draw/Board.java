@@ -69,7 +69,7 @@ final class Board {
     }
     svg.close("g");
     overlay.drawAbove();
-    return new Panel(svg, side * columns + 8, side * rows + 4);
+    return new Panel(svg, side * columns + 8, side * rows + 4, centers);
   }
 
   private static boolean hasSameEdges(Graph one, Graph other) {

@@ -36,7 +36,7 @@ public final class Clumps {
       if (n > MOST_NAMED) {
         svg.add("circle", Svg.join(dot, "r", radius));
       } else {
-        String label = scene.graph().name(v);
+        String label = scene.graph().label(v);
         svg.open("g", dot).tooltip(label).add("circle", "r", radius);
         look.drawLabel(svg, v, new double[2], initial(label), "font-size", 13, "font-weight", 600);
         svg.close("g");

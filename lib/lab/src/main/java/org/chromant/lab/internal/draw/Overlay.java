@@ -45,14 +45,11 @@ final class Overlay {
     svg.open("g", "fill", "none");
     int ringed = scene.marks().ringed();
     if (ringed >= 0) {
-      // Dark on white, so that it shows on any color and in either theme.
-      double half = halfWidths[ringed] + 6;
-      pill(svg, points[ringed], half, radius + 6, "stroke", "#ffffff", "stroke-width", 5);
-      pill(svg, points[ringed], half, radius + 6, "stroke", "#16181d", "stroke-width", 2);
+      ring(svg, points[ringed], halfWidths[ringed] + 6, radius + 6);
     }
     svg.close("g").open("g", "font-size", 11, "fill", Palette.textOn(NOTE_FILL));
     for (int v = 0; v < points.length; v++) {
-      String note = note(v);
+      String note = scene.note(v);
       if (!note.isEmpty()) {
         double[] at = {points[v][0], points[v][1] - radius - 9};
         svg.open("g", "transform", "translate(" + Svg.point(at[0], at[1]) + ")");
@@ -64,6 +61,12 @@ final class Overlay {
     svg.close("g");
   }
 
+  /** Draws dark on white, which shows on any color and in either theme. */
+  static void ring(Svg svg, double[] at, double halfWidth, double radius) {
+    pill(svg, at, halfWidth, radius, "stroke", Palette.PAPER, "stroke-width", 5);
+    pill(svg, at, halfWidth, radius, "stroke", Palette.DARK, "stroke-width", 2);
+  }
+
   static void pill(Svg svg, double[] at, double halfWidth, double radius, Object... attributes) {
     svg.rect(
         at[0] - halfWidth,
@@ -71,21 +74,5 @@ final class Overlay {
         2 * halfWidth,
         2 * radius,
         Svg.join(attributes, "rx", radius));
-  }
-
-  private String note(int vertex) {
-    Marks marks = scene.marks();
-    if (!marks.notes().isEmpty()) {
-      return Svg.shorten(marks.notes().get(vertex), 10);
-    }
-    if (marks.chances().isEmpty()) {
-      return "";
-    }
-    double chance = marks.chances().get(vertex);
-    return chance > 0 || scene.mayJoin(vertex) ? percent(chance) : "";
-  }
-
-  private static String percent(double chance) {
-    return chance > 1e-9 && chance < 0.005 ? "<1%" : Math.round(100 * chance) + "%";
   }
 }

@@ -1,17 +1,26 @@
 package org.chromant.lab.internal.draw;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.chromant.Graph;
 import org.chromant.internal.graph.Outlines;
+import org.chromant.lab.internal.Captions;
 import org.chromant.lab.internal.Svg;
 
-/** A drawn scene and the room that it takes. */
-public record Panel(Svg svg, double width, double height) {
+/**
+ * A drawn scene and the room that it takes.
+ *
+ * @param points where each vertex is; none if the panel does not say
+ */
+@SuppressWarnings("ArrayRecordComponent") // Panels are never compared.
+public record Panel(Svg svg, double width, double height, double[][] points) {
   public static final double PAGE_WIDTH = 780;
   private static final double TITLE_HEIGHT = 28;
   private static final double GAP = 18;
+
+  Panel(Svg svg, double width, double height) {
+    this(svg, width, height, new double[0][]);
+  }
 
   /** Draws scenes under their titles, in rows, as one SVG file. */
   public static String document(List<Scene> scenes) {
@@ -50,19 +59,24 @@ public record Panel(Svg svg, double width, double height) {
         scenes.stream().map(scene -> scene.heading().text()).collect(Collectors.joining("; ")));
   }
 
-  /** Tells whether a drawing shows a graph's vertices one by one, rather than a summary. */
+  /** Tells whether a graph is small enough for a film or a puzzle, which go vertex by vertex. */
   public static boolean showsVertices(Graph graph) {
     return Outlines.of(graph).isPresent()
         ? graph.vertexCount() <= Atlas.MOST_SHAPES
-        : NodeLink.fits(graph) || Board.columnsOf(graph) > 0;
+        : Discs.fits(graph) || Board.columnsOf(graph) > 0;
   }
 
-  private static Panel draw(Scene scene, double room) {
+  static Panel draw(Scene scene, double room) {
     if (!scene.showsClumps()) {
       return drawGraph(scene, room);
     }
-    if (!showsVertices(scene.graph()) || isTangle(scene.graph()) || room < 2 * Clumps.SIDE) {
+    boolean asked = scene.marks().singleOut() || !scene.placement().equals(Placement.DEFAULT);
+    boolean isNarrow = room < 2 * Clumps.SIDE;
+    if (!asked && (!showsVertices(scene.graph()) || isTangle(scene.graph()) || isNarrow)) {
       return Clumps.draw(scene, Math.min(room, 1.4 * Clumps.SIDE));
+    }
+    if (isNarrow) {
+      return drawGraph(scene, room).over(Clumps.draw(scene, Math.min(room, Clumps.SIDE)));
     }
     double width = room - Clumps.SIDE - 2 * GAP;
     Panel graph = drawGraph(scene, width);
@@ -82,16 +96,34 @@ public record Panel(Svg svg, double width, double height) {
   }
 
   private static Panel drawGraph(Scene scene, double room) {
-    if (scene.placement().equals(Placement.DEFAULT)) {
-      Optional<Outlines> map = Outlines.of(scene.graph());
-      if (map.isPresent()) {
-        return Atlas.draw(scene, map.get(), room);
+    Form form = Form.of(scene, room);
+    if (form == Form.NETWORK) {
+      Excerpt shown = Excerpt.of(scene);
+      Panel picture = Network.draw(shown.scene(), Dots.of(shown.scene(), room));
+      Panel keyed = Legend.belowNetwork(shown.scene(), picture, room);
+      if (shown.remark().isEmpty()) {
+        return keyed;
       }
-      int boardColumns = Board.columnsOf(scene.graph());
-      if (boardColumns > 0) {
-        return Board.draw(scene, boardColumns, room);
-      }
+      Svg remark = new Svg();
+      return new Panel(remark, room, Captions.draw(remark, shown.remark(), 0, 0, room)).over(keyed);
     }
-    return NodeLink.fits(scene.graph()) ? NodeLink.draw(scene, room) : Summary.draw(scene, room);
+    Panel picture = plain(scene, form, room, /* zooms= */ false);
+    boolean isKeyed = form == Form.BOARD || (form == Form.MATRIX && !Matrix.namesRows(scene));
+    return isKeyed ? picture : Legend.below(scene, picture, room);
+  }
+
+  /** Draws a scene with no title and no legend, in any form but that of a network. */
+  static Panel plain(Scene scene, Form form, double room, boolean zooms) {
+    return switch (form) {
+      case MAP -> Atlas.draw(scene, Outlines.of(scene.graph()).orElseThrow(), room, zooms);
+      case BOARD -> Board.draw(scene, Board.columnsOf(scene.graph()), room);
+      case MATRIX -> Matrix.draw(scene, room);
+      default -> Discs.draw(scene, room);
+    };
+  }
+
+  private Panel over(Panel lower) {
+    Svg both = new Svg().include(svg, 0, 0).include(lower.svg, 0, height + 4);
+    return new Panel(both, Math.max(width, lower.width), height + 4 + lower.height);
   }
 }

@@ -1,7 +1,10 @@
 package org.chromant.lab.internal.draw;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.chromant.internal.graph.Outlines;
 
 /** Fits a map's coordinates onto the page, with north up. */
@@ -17,27 +20,34 @@ final class Projection {
   private final double zoomY;
 
   Projection(Outlines map, int regions, double widest, double tallest) {
+    this(
+        IntStream.range(0, regions).mapToObj(map::rings).flatMap(Arrays::stream).toList(),
+        map.isGeographic(),
+        widest,
+        tallest);
+  }
+
+  /** Each array holds one point or more, as x0, y0, x1, y1 and so on. */
+  Projection(List<double[]> rings, boolean isGeographic, double widest, double tallest) {
     DoubleUnaryOperator pastTheDateLine = x -> x < 0 ? x + 360 : x;
     var plain = new DoubleSummaryStatistics();
     var wrapped = new DoubleSummaryStatistics();
     var ys = new DoubleSummaryStatistics();
-    for (int region = 0; region < regions; region++) {
-      for (double[] ring : map.rings(region)) {
-        for (int at = 0; at < ring.length; at += 2) {
-          plain.accept(ring[at]);
-          wrapped.accept(pastTheDateLine.applyAsDouble(ring[at]));
-          ys.accept(ring[at + 1]);
-        }
+    for (double[] ring : rings) {
+      for (int at = 0; at < ring.length; at += 2) {
+        plain.accept(ring[at]);
+        wrapped.accept(pastTheDateLine.applyAsDouble(ring[at]));
+        ys.accept(ring[at + 1]);
       }
     }
     // A country that lies on both sides of the date line is drawn in one piece.
-    boolean wrap = map.isGeographic() && span(plain) > 180 && span(wrapped) < 180;
+    boolean wrap = isGeographic && span(plain) > 180 && span(wrapped) < 180;
     unwrap = wrap ? pastTheDateLine : x -> x;
     DoubleSummaryStatistics xs = wrap ? wrapped : plain;
     // Degrees of longitude shrink toward the poles.
     double latitude = (ys.getMin() + ys.getMax()) / 2;
     double squeeze =
-        map.isGeographic() && ys.getCount() > 0
+        isGeographic && ys.getCount() > 0
             ? Math.max(0.2, StrictMath.cos(Math.toRadians(latitude)))
             : 1;
     zoomY =

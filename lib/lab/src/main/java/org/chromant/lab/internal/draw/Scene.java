@@ -2,9 +2,11 @@ package org.chromant.lab.internal.draw;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.chromant.Graph;
 import org.chromant.lab.internal.Palette;
+import org.chromant.lab.internal.Svg;
 
 /**
  * What a drawing shows.
@@ -35,6 +37,11 @@ public record Scene(
         Marks.NONE);
   }
 
+  /** Takes the same vertices and edges with other labels. */
+  public Scene with(Graph other) {
+    return new Scene(other, colors, colorNames, heading, placement, marks);
+  }
+
   public Scene with(Heading other) {
     return new Scene(graph, colors, colorNames, other, placement, marks);
   }
@@ -49,6 +56,10 @@ public record Scene(
 
   public Scene withColors(List<Integer> other) {
     return new Scene(graph, other, colorNames, heading, placement, marks);
+  }
+
+  public Scene withColorNames(List<String> other) {
+    return new Scene(graph, colors, other, heading, placement, marks);
   }
 
   int color(int vertex) {
@@ -69,8 +80,23 @@ public record Scene(
   /** Returns what a pointer shows over a vertex. In a frame it must hold for every other too. */
   String tooltip(int vertex) {
     return color(vertex) < 0 || heading.text().isEmpty()
-        ? graph.name(vertex)
-        : graph.name(vertex) + ": color " + colorName(color(vertex));
+        ? graph.label(vertex)
+        : graph.label(vertex) + ": color " + colorName(color(vertex));
+  }
+
+  /** Returns a vertex's note, or else its chance, or else nothing. */
+  String note(int vertex) {
+    if (!marks.notes().isEmpty()) {
+      return Svg.shorten(marks.notes().get(vertex), 10);
+    }
+    if (marks.chances().isEmpty()) {
+      return "";
+    }
+    double chance = marks.chances().get(vertex);
+    if (chance > 1e-9 && chance < 0.005) {
+      return "<1%";
+    }
+    return chance > 0 || mayJoin(vertex) ? Math.round(100 * chance) + "%" : "";
   }
 
   /** Returns the colors in use, in increasing order. */
@@ -96,7 +122,12 @@ public record Scene(
   boolean isFaded(int vertex) {
     int open = marks.openClass();
     boolean finished = open >= 0 && color(vertex) >= 0 && color(vertex) != open;
-    return finished || (!marks.highlight().isEmpty() && !marks.highlight().contains(vertex));
+    return finished || (marks.highlight() != null && !isHighlighted(vertex));
+  }
+
+  boolean isHighlighted(int vertex) {
+    Set<Integer> chosen = marks.highlight();
+    return chosen != null && chosen.contains(vertex);
   }
 
   /** Tells whether a vertex is a candidate for the class that is being built. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.chromant.Graph;
+import org.chromant.internal.graph.Adjacency;
 import org.chromant.lab.internal.draw.ClumpLayout;
 import org.chromant.lab.internal.draw.Pheromone;
 import org.chromant.lab.internal.draw.Placement;
@@ -13,21 +14,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes each drawing of an animation follow on from those before, so that only changes move. */
 public final class Continuity {
-  private final Map<Graph, Placement> placements = new HashMap<>();
+  private final Map<Adjacency, Placement> placements = new HashMap<>();
   private final Map<Graph, ClumpLayout> layouts = new HashMap<>();
   private @Nullable Scene previous;
 
   /** Lays out this scene's graph as the scene does, from now on. */
   public void adoptLayout(Scene scene) {
     if (!scene.placement().equals(Placement.DEFAULT)) {
-      placements.putIfAbsent(scene.graph(), scene.placement());
+      placements.putIfAbsent(Adjacency.of(scene.graph()), scene.placement());
     }
   }
 
   /** Returns the next frame's scene. */
   public Scene next(Scene scene) {
     adoptLayout(scene);
-    Scene next = scene.with(placements.getOrDefault(scene.graph(), scene.placement()));
+    Scene next =
+        scene.with(placements.getOrDefault(Adjacency.of(scene.graph()), scene.placement()));
     if (!next.heading().chosen()) {
       next = next.with(Scene.Heading.NONE);
     }

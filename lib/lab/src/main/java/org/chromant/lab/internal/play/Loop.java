@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.chromant.lab.internal.Captions;
 import org.chromant.lab.internal.Html;
 import org.chromant.lab.internal.Svg;
 

@@ -1,6 +1,7 @@
 package org.chromant.lab.internal.play;
 
 import java.util.stream.IntStream;
+import org.chromant.lab.internal.Captions;
 import org.chromant.lab.internal.Svg;
 
 /** A few key frames with their captions, for viewers that run no script. */

@@ -1,11 +1,10 @@
-package org.chromant.lab.internal.play;
+package org.chromant.lab.internal;
 
 import java.util.List;
 import org.apache.commons.text.WordUtils;
-import org.chromant.lab.internal.Svg;
 
 /** Captions inside an SVG file, which cannot wrap text by itself. */
-final class Captions {
+public final class Captions {
   static final double LINE_HEIGHT = 18;
   private static final int SIZE = 13;
 
@@ -16,7 +15,7 @@ final class Captions {
   }
 
   /** Writes text from a top left corner, and returns the height that it takes. */
-  static double draw(Svg svg, String text, double x, double y, double width) {
+  public static double draw(Svg svg, String text, double x, double y, double width) {
     List<String> lines = lines(text, width);
     for (int i = 0; i < lines.size(); i++) {
       svg.text(x + 4, y + LINE_HEIGHT * (i + 0.5), "start", lines.get(i), "font-size", SIZE);

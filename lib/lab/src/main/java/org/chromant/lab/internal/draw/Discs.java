@@ -1,16 +1,20 @@
 package org.chromant.lab.internal.draw;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.chromant.Graph;
 import org.chromant.lab.internal.Palette;
 import org.chromant.lab.internal.Svg;
+import org.chromant.lab.internal.layout.Bounds;
 
-/** A small graph as named discs and lines, over a legend. */
-final class NodeLink {
+/** A small graph as lines, and discs with the names in them. */
+final class Discs {
   private static final int MOST_VERTICES = 100;
   private static final int MOST_EDGES = 400;
+
+  /** Past this many, dots show a graph's shape better, unless the user has laid it out. */
+  private static final int MOST_LAID_OUT = 30;
+
   private static final int LONGEST_NAME = 16;
 
   /** Room for halos and notes. It is always left, so that marks never move the vertices. */
@@ -21,9 +25,11 @@ final class NodeLink {
   private final Svg svg = new Svg();
   private final double radius;
   private final double[] halfWidths;
-  private double[][] points = {};
+  private final double[][] points;
+  private final double width;
+  private final double height;
 
-  private NodeLink(Scene scene) {
+  private Discs(Scene scene, double room) {
     this.scene = scene;
     graph = scene.graph();
     radius = graph.vertexCount() <= 30 ? 13 : 10;
@@ -31,47 +37,70 @@ final class NodeLink {
         IntStream.range(0, graph.vertexCount())
             .mapToDouble(v -> radius * Math.max(1, 0.4 + 0.3 * label(v).length()))
             .toArray();
-  }
-
-  static boolean fits(Graph graph) {
-    return graph.vertexCount() <= MOST_VERTICES && graph.edgeCount() <= MOST_EDGES;
-  }
-
-  static Panel draw(Scene scene, double room) {
-    return scene.graph().vertexCount() == 0
-        ? new Panel(new Svg(), 0, 0)
-        : new NodeLink(scene).draw(room);
-  }
-
-  private Panel draw(double room) {
-    double[][] raw = scene.placement().place(graph);
-    DoubleSummaryStatistics xs = Arrays.stream(raw).mapToDouble(p -> p[0]).summaryStatistics();
-    DoubleSummaryStatistics ys = Arrays.stream(raw).mapToDouble(p -> p[1]).summaryStatistics();
+    double[][] raw = scene.placement().forDiscs(graph);
+    Bounds bounds = Bounds.of(raw);
     double widestVertex = Arrays.stream(halfWidths).max().orElse(0);
     // Long names need more room sideways.
     double stretch = Math.min(1.8, Math.sqrt(widestVertex / radius));
     double marginX = widestVertex + MARGIN;
     double marginY = radius + MARGIN;
     double tallest = Math.min(Math.min(600, room - 2 * marginY), 68 * Math.sqrt(raw.length));
-    double spanX = Math.max(1e-6, stretch * (xs.getMax() - xs.getMin()));
-    double spanY = Math.max(1e-6, ys.getMax() - ys.getMin());
+    double spanX = Math.max(1e-6, stretch * bounds.width());
+    double spanY = Math.max(1e-6, bounds.height());
     double zoom = Math.min(110, Math.min((room - 2 * marginX) / spanX, tallest / spanY));
     points =
         Arrays.stream(raw)
             .map(
                 p ->
                     new double[] {
-                      Math.rint(marginX + stretch * zoom * (p[0] - xs.getMin())),
-                      Math.rint(marginY + zoom * (p[1] - ys.getMin()))
+                      Math.rint(marginX + stretch * zoom * (p[0] - bounds.left())),
+                      Math.rint(marginY + zoom * (p[1] - bounds.top()))
                     })
             .toArray(double[][]::new);
+    width = zoom * spanX + 2 * marginX;
+    height = zoom * spanY + 2 * marginY - 8;
+  }
+
+  /** Tells whether a graph is small enough to be followed vertex by vertex. */
+  static boolean fits(Graph graph) {
+    return graph.vertexCount() <= MOST_VERTICES && graph.edgeCount() <= MOST_EDGES;
+  }
+
+  /** Tells whether a graph is small, and no name would cover another. */
+  static boolean suit(Scene scene, double room) {
+    return fits(scene.graph())
+        && (scene.graph().vertexCount() <= MOST_LAID_OUT || scene.placement().isExact())
+        && !new Discs(scene, room).overlap();
+  }
+
+  static Panel draw(Scene scene, double room) {
+    return scene.graph().vertexCount() == 0
+        ? new Panel(new Svg(), 0, 0)
+        : new Discs(scene, room).draw();
+  }
+
+  private boolean overlap() {
+    for (int v = 0; v < points.length; v++) {
+      for (int u = 0; u < v; u++) {
+        // A disc is all that lies within the radius of a level line.
+        double lines = halfWidths[u] + halfWidths[v] - 2 * radius;
+        double dx = Math.max(0, Math.abs(points[u][0] - points[v][0]) - lines);
+        double dy = points[u][1] - points[v][1];
+        if (Math.sqrt(dx * dx + dy * dy) < 2 * radius - 1) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private Panel draw() {
     graph.forEachEdge(this::drawEdge);
     Overlay overlay = new Overlay(scene, svg, points, halfWidths, radius);
     overlay.drawBelow();
     drawVertices();
     overlay.drawAbove();
-    return Legend.below(
-        scene, svg, zoom * spanX + 2 * marginX, zoom * spanY + 2 * marginY - 8, room);
+    return new Panel(svg, width, height, points);
   }
 
   /** Lines stop at the discs, which are see-through when faded. */
@@ -81,7 +110,7 @@ final class NodeLink {
     double trim = Math.min(0.5, radius / Math.max(1e-6, Math.sqrt(dx * dx + dy * dy)));
     boolean faded = scene.isFaded(u) || scene.isFaded(v);
     boolean conflict = scene.isConflict(u, v);
-    boolean bold = conflict || (!faded && !scene.marks().highlight().isEmpty());
+    boolean bold = conflict || (!faded && scene.isHighlighted(u));
     svg.add(
         "line",
         "x1",
@@ -121,6 +150,6 @@ final class NodeLink {
   }
 
   private String label(int vertex) {
-    return Svg.shorten(graph.name(vertex), LONGEST_NAME);
+    return Svg.shorten(graph.label(vertex), LONGEST_NAME);
   }
 }

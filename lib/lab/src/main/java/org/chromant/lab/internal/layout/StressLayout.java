@@ -1,4 +1,4 @@
-package org.chromant.lab.internal.draw;
+package org.chromant.lab.internal.layout;
 
 import java.awt.geom.Line2D;
 import java.util.Arrays;
@@ -10,7 +10,7 @@ import org.chromant.internal.graph.Rng;
  * evenly than JGraphT's force layouts, which throw the components of a graph into the corners. Of
  * several seeded starts, the one with the fewest edges through vertices wins.
  */
-final class StressLayout {
+public final class StressLayout {
   private static final int STARTS = 12;
   private static final int SWEEPS = 150;
   private static final int NUDGES = 12;
@@ -18,7 +18,7 @@ final class StressLayout {
 
   private StressLayout() {}
 
-  static double[][] place(Graph graph, long seed) {
+  public static double[][] place(Graph graph, long seed) {
     int[][] distance = distances(graph);
     double[][] best = {};
     double leastCost = Double.POSITIVE_INFINITY;
@@ -130,8 +130,12 @@ final class StressLayout {
       spread += (p[0] - meanX) * (p[0] - meanX) - (p[1] - meanY) * (p[1] - meanY);
       slant += 2 * (p[0] - meanX) * (p[1] - meanY);
     }
-    double cos = StrictMath.cos(StrictMath.atan2(slant, spread) / 2);
-    double sin = StrictMath.sin(StrictMath.atan2(slant, spread) / 2);
+    return turned(points, StrictMath.atan2(slant, spread) / 2);
+  }
+
+  static double[][] turned(double[][] points, double angle) {
+    double cos = StrictMath.cos(angle);
+    double sin = StrictMath.sin(angle);
     return Arrays.stream(points)
         .map(p -> new double[] {p[0] * cos + p[1] * sin, p[1] * cos - p[0] * sin})
         .toArray(double[][]::new);
