@@ -54,6 +54,11 @@
         <artifactId>jspecify</artifactId>
         <version>1.0.0</version>
       </dependency>
+      <dependency>
+        <groupId>org.ow2.asm</groupId>
+        <artifactId>asm</artifactId>
+        <version>9.8</version>
+      </dependency>
       <!-- The version that Tablesaw asks for makes JDK 24 and later print warnings about Unsafe. -->
       <dependency>
         <groupId>io.github.classgraph</groupId>

@@ -36,6 +36,10 @@
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-toml</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+    </dependency>
     <!-- Without a binding, Tablesaw's logging prints a warning into a notebook's first cell. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -38,6 +38,8 @@ CELLS = {
     "long-run": """for (int seed = 7; seed < 10; seed++)
       Mmgc.paper().withSeed(seed).withTime(Duration.ofMinutes(10)).solve(graph);""",
     "card": "Notebook.lastResult()",
+    "flood": 'long spins = 0;\nwhile (true) System.out.println("turn " + spins++);',
+    "still": 'long was = spins;\nThread.sleep(300);\nwas > 0 && was == spins ? "still" : "moving"',
 }
 WIDGETS = ["film", "slider", "puzzle"]
 
@@ -331,3 +333,12 @@ def test_lab_draws_a_plot_and_keeps_the_coloring_of_an_interrupted_run(lab):
     expect(card).to_contain_text(f"mmgc on {AWKWARD}")
     expect(card).to_contain_text("seed 7")
     assert int(re.search(r"(\d+)\s+colors", card.inner_text())[1]) <= seen
+
+
+def test_stop_ends_a_loop_that_floods_the_page(lab):
+    flood = run_cell(lab, "flood")
+    expect(flood).to_contain_text("shows no more")
+    lab.locator('[data-command="notebook:interrupt-kernel"]').click()
+    expect(flood).to_contain_text("interrupted")
+    expect(lab.locator(".jp-InputPrompt", has_text="*")).to_have_count(0)
+    expect(run_cell(lab, "still").locator(".jp-OutputArea-output")).to_have_text("still")

@@ -1,20 +1,17 @@
 """What our kernel tells a beginner, and the library in other kernels."""
 
 import json
-import os
 import re
 import subprocess
-from contextlib import contextmanager
-from pathlib import Path
 
 import pytest
 from nbclient import NotebookClient
-from nbclient.util import run_sync
 from nbformat.v4 import new_code_cell, new_notebook, writes
 
 from chromant import kernel as launcher
 from chromant import notebooks
 from chromant.home import HOME, JAR
+from live_kernel import jdk_25, started
 
 BOTH_FORMS = {"application/vnd.plotly.v1+json", "image/svg+xml"}
 STOCK_IMPORTS = """
@@ -24,43 +21,6 @@ import org.chromant.ant.*;
 import org.chromant.instances.*;
 import org.chromant.lab.*;
 """
-
-
-class Kernel:
-    def __init__(self, client):
-        self.client = client
-
-    def run(self, source):
-        cell = new_code_cell(source)
-        self.client.nb.cells = [cell]
-        return self.client.execute_cell(cell, 0).outputs
-
-    def text(self, source):
-        """Returns all that a cell shows or prints. It must not fail."""
-        outputs = self.run(source)
-        assert [out.traceback for out in outputs if "traceback" in out] == []
-        return "".join(out.get("text") or out.data["text/plain"] for out in outputs)
-
-    def error(self, source):
-        return re.sub(r"\x1b\[\d+m", "", "\n".join(self.run(source)[-1].traceback))
-
-    def help(self, source):
-        """Presses Shift-Tab at the | in a source, or else at its end."""
-        cursor = (source + "|").index("|")
-        request = self.client.kc.inspect(source.replace("|", ""), cursor)
-        reply = run_sync(self.client.async_wait_for_reply)(request)
-        return reply["content"]["data"].get("text/plain", "")
-
-
-@contextmanager
-def started(folder):
-    client = NotebookClient(
-        new_notebook(), kernel_name="chromant", allow_errors=True, timeout=300, startup_timeout=180
-    )
-    client.reset_execution_trackers()
-    quick = {"JAVA_TOOL_OPTIONS": "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"}
-    with client.setup_kernel(cwd=str(folder), env=os.environ | quick):
-        yield Kernel(client)
 
 
 @pytest.fixture(scope="module")
@@ -161,6 +121,10 @@ def test_a_notebook_s_tagged_cells_are_reused_and_their_source_is_listed(kernel,
     assert kernel.text(f"%reuse {second}") == "Ready: twice, fourfold.\n"
     assert kernel.text("fourfold(3)") == "12"
     assert re.findall(r"int (\w+)\(", kernel.text("%source fourfold")) == ["fourfold", "twice"]
+    kernel.text("int twice(int m) { return 3 * m; }")
+    save("b.ipynb", f"%reuse {first}", "int fourfold(int n) { return twice(twice(n)) + 1; }")
+    assert "Kept this notebook's own twice." in kernel.text(f"%reuse {second}")
+    assert kernel.text("fourfold(3)") == "28"
     assert "no method called thrice" in kernel.error("%source thrice")
     assert "There is no gone.ipynb" in kernel.error("%reuse gone.ipynb")
     assert "no cell with the tag" in kernel.error(f"%reuse {save('c.ipynb')}")
@@ -172,7 +136,15 @@ def test_a_lesson_s_check_fails_a_changed_method(kernel):
 
 
 def test_a_cell_run_too_early_says_so(kernel):
-    assert "run the cells above this one first" in kernel.error("Drawings.of(house)")
+    for _ in range(5):
+        error = kernel.error("Drawings.row(house, garden, shed)")
+        assert error.count("cannot find symbol") == 3 and error.count("Run All Above") == 1
+        assert "Binder" not in error
+    assert kernel.text("int early() { return house + shed; }").count("Run All Above") == 1
+
+
+def test_a_caret_is_not_taken_for_a_power(kernel):
+    assert "Math.pow" in kernel.error("double side = 1.5;\nside ^ 2")
 
 
 def test_tablesaws_idioms_need_no_import_and_no_browser(kernel, folder):
@@ -219,10 +191,7 @@ def test_the_tour_displays_in_stock_jjava():
 
 
 def test_the_kernel_runs_on_jdk_25(tmp_path, monkeypatch):
-    homes = [os.environ.get("JAVA25_HOME"), *Path("/usr/lib/jvm").glob("*-25-*")]
-    java = next((Path(home) / "bin/java" for home in homes if home), None)
-    if java is None:
-        pytest.skip("no JDK 25 is installed; name one in JAVA25_HOME")
+    java = jdk_25() / "bin/java"
     subprocess.run(
         [java, "-jar", JAR.name, "install-kernel", "--prefix", tmp_path], cwd=JAR.parent, check=True
     )
@@ -233,8 +202,8 @@ def test_the_kernel_runs_on_jdk_25(tmp_path, monkeypatch):
         "Runtime.version().feature()",
         "Plots.convergence(Mmgc.paper().solve(Generators.queen(5)))",
     ]
-    with started(tmp_path) as kernel:
-        assert "Run All Above" in kernel.error("Drawings.of(house)")
+    with started(tmp_path, BINDER_SERVICE_HOST="binder") as kernel:
+        assert "Binder ends a kernel" in kernel.error("Drawings.of(house)")
         version, figure = (kernel.run(source)[0].data for source in sources)
         assert "evaporates" in kernel.help("Mmgc.paper().withRho(")
         assert "line 2:\n  1 / 0" in kernel.error("int one = 1;\n1 / 0")

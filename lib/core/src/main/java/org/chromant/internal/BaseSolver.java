@@ -12,6 +12,7 @@ import org.chromant.Solver;
 import org.chromant.internal.problem.search.ProblemSolver;
 import org.chromant.internal.run.Run;
 import org.chromant.internal.run.Settings;
+import org.chromant.internal.run.Stopped;
 
 /**
  * What all solvers share: settings, and a {@link Run} around the search.
@@ -40,7 +41,7 @@ public abstract class BaseSolver<S extends Solver> implements Solver {
 
   @Override
   public Result solve(Problem problem) {
-    return ProblemSolver.solve(problem, settings, this::search);
+    return ProblemSolver.solve(problem, settings, Stopped.asInterrupt(this::search));
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.chromant.Result;
 import org.chromant.StopReason;
 import org.chromant.internal.run.RunObserver;
 import org.chromant.lab.internal.LiveProgress;
+import org.chromant.lab.internal.Stop;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the progress of a notebook's runs, and keeps the last result. */
@@ -49,15 +50,18 @@ final class RunWatcher extends RunObserver {
     notifyAll();
   }
 
-  /** The rest of an interrupted loop still runs, each turn ending at once with a poor coloring. */
+  /** In a stock kernel an interrupted loop runs on, and each turn ends with a poor coloring. */
   private boolean isLeftoverTurn(Result result) {
-    return last != null
+    return !Stop.isDue()
+        && last != null
         && last.stopReason() == StopReason.INTERRUPTED
         && result.stopReason() == StopReason.INTERRUPTED
         && result.iterations() <= 1;
   }
 
-  /** An interrupted cell ends before its run does, so this waits for runs that are winding down. */
+  /**
+   * An interrupted cell may end before its run does, so this waits for runs that are winding down.
+   */
   synchronized Result lastResult() {
     long deadline = System.nanoTime() + PATIENCE_NANOS;
     try {

@@ -1,5 +1,6 @@
 package org.chromant.cli.kernel;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,6 +16,12 @@ final class CellError extends Exception {
   CellError(String report) {
     super(report.strip(), null, false, false);
     this.report = report.strip();
+  }
+
+  static CellError noFile(String name) {
+    return new CellError(
+        "There is no %s. This notebook's folder is %s."
+            .formatted(name, Path.of("").toAbsolutePath()));
   }
 
   List<String> traceback() {

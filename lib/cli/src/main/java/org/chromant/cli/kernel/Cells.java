@@ -18,7 +18,6 @@ final class Cells {
   private static final int UNKNOWN = -1;
   private static final Pattern BREAK_AT_START = Pattern.compile("(?<=[;}]|\\A)\\n");
   private static final int MOST_LINES = 6;
-  private static final int FEW_CELLS = 3;
 
   private final Map<String, Origin> origins = new ConcurrentHashMap<>();
   private final List<DeclarationSnippet> declarations = new ArrayList<>();
@@ -33,14 +32,16 @@ final class Cells {
 
   /** Puts a space between snippets: JShell miscounts the lines of one that opens with a break. */
   static String padded(String cell) {
-    return cell.startsWith("%%") ? cell : JavaText.replaceInCode(cell, BREAK_AT_START, " \n");
+    return JavaText.replaceInCode(cell, BREAK_AT_START, " \n");
   }
 
   /**
    * Tells whether an event is of code that was just entered, and not of its effect on other code.
    */
   static boolean isFresh(SnippetEvent event) {
-    return event.causeSnippet() == null && event.status() != Snippet.Status.DROPPED;
+    return event.causeSnippet() == null
+        && event.status() != Snippet.Status.DROPPED
+        && !event.snippet().source().startsWith(Definitions.KEPT);
   }
 
   void begin(int number, String text) {
@@ -48,11 +49,6 @@ final class Cells {
     this.text = text;
     searched = 0;
     declarations.clear();
-  }
-
-  /** Tells whether the kernel has run only a few cells, as after a restart. */
-  boolean isKernelNew() {
-    return number <= FEW_CELLS;
   }
 
   /** Returns what the running cell has declared. */
@@ -138,12 +134,11 @@ final class Cells {
     return source.endsWith(";") ? source.substring(0, source.length() - 1) : source;
   }
 
-  /** A snippet's source and its offset in a cell, which is unknown if a magic made the snippet. */
+  /**
+   * A snippet's source and its offset in a cell, which is unknown if the snippet came from a file.
+   */
   private record Origin(int cell, String cellText, int offset, String source) {
     String quote(int start, int end, String context) {
-      if (offset == UNKNOWN && source.contains("Magic(")) {
-        return "";
-      }
       String whole = offset == UNKNOWN ? source : cellText;
       int at = Math.min(Math.max(0, offset) + Math.max(0, start), whole.stripTrailing().length());
       int lineStart = whole.lastIndexOf('\n', at - 1) + 1;

@@ -51,10 +51,15 @@ final class Connection extends JupyterConnection {
     setHandler(
         MessageType.INTERRUPT_REQUEST,
         (replies, request) -> {
-          // IJava can stop only running code, and the button may come between two cells.
+          // The button may come between two cells.
           stopAsked = hasWork;
           interrupt.handle(replies, request);
         });
+  }
+
+  /** Tells whether the stop button was pressed since the kernel was last idle. */
+  boolean isStopAsked() {
+    return stopAsked;
   }
 
   @Override

@@ -29,9 +29,11 @@ final class FailedDefinitions {
               + ")\\s*(?:[({]|=(?!=)|extends|implements)");
 
   private final JShell shell;
+  private final Definitions definitions;
   private final Map<String, Integer> cellByName = new LinkedHashMap<>();
 
-  FailedDefinitions(JShell shell) {
+  FailedDefinitions(JShell shell, Definitions definitions) {
+    this.definitions = definitions;
     this.shell = shell;
     shell.onSnippetEvent(
         event -> {
@@ -54,7 +56,7 @@ final class FailedDefinitions {
         cellByName.put(name, cell);
       }
       if (outdated.stream().anyMatch(MethodSnippet.class::isInstance)) {
-        outdated.stream().filter(MethodSnippet.class::isInstance).forEach(shell::drop);
+        outdated.stream().filter(MethodSnippet.class::isInstance).forEach(definitions::drop);
         notes.append("The earlier " + name + " is removed, so that it is not run by mistake.\n");
       }
     }
@@ -95,9 +97,8 @@ final class FailedDefinitions {
     Set<String> names = new LinkedHashSet<>();
     for (Matcher header = HEADER.matcher(code); header.find(); ) {
       String before = code.substring(0, header.start());
-      int depth =
-          before.chars().map(c -> c == '{' || c == '(' ? 1 : c == '}' || c == ')' ? -1 : 0).sum();
-      if (depth <= 0 || (before.endsWith("\n") && header.group("indent").isEmpty())) {
+      if (JavaText.depth(before) <= 0
+          || (before.endsWith("\n") && header.group("indent").isEmpty())) {
         names.add(header.group("name"));
       }
     }

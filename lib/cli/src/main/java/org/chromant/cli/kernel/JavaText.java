@@ -12,7 +12,7 @@ final class JavaText {
   private static final Pattern NAMES = Pattern.compile("(?<![\\p{L}\\p{N}_$])" + NAME);
   private static final Pattern NOT_CODE =
       Pattern.compile(
-          "//[^\\n]*|/\\*.*?(?:\\*/|\\z)|\"\"\".*?\"\"\"|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"?|'(?:[^'\\\\\\n]|\\\\.)'",
+          "//[^\\n]*|/\\*.*?(?:\\*/|\\z)|\"\"\"(?:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+(?:\"\"\")?|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"?|'(?:[^'\\\\\\n]|\\\\.)'",
           Pattern.DOTALL);
 
   private JavaText() {}
@@ -34,6 +34,24 @@ final class JavaText {
         .mapToInt(MatchResult::start)
         .findFirst()
         .orElse(-1);
+  }
+
+  /** Tells whether code, without its comments and texts, ends where a new snippet may start. */
+  static boolean endsStatement(String code) {
+    String stripped = code.strip();
+    return depth(code) <= 0
+        && (stripped.isEmpty() || stripped.endsWith(";") || stripped.endsWith("}"));
+  }
+
+  /** Returns how many braces and brackets are open at the end of such code. */
+  static int depth(String code) {
+    return code.chars().map(c -> c == '{' || c == '(' ? 1 : c == '}' || c == ')' ? -1 : 0).sum();
+  }
+
+  static boolean declaresType(String source, String name) {
+    return Pattern.compile("\\b(?:class|record|enum|interface)\\s+" + Pattern.quote(name) + "\\b")
+        .matcher(codeOnly(source))
+        .find();
   }
 
   static String replaceInCode(String source, Pattern pattern, String replacement) {

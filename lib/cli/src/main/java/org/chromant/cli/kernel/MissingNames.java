@@ -5,9 +5,11 @@ import static java.util.stream.Collectors.joining;
 import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,17 +31,21 @@ final class MissingNames {
   private static final Pattern TAKEN_FOR_TABLESAWS =
       Pattern.compile("tablesaw\\.aggregate\\.\\w*AggregateFunction\\b|final variable");
 
-  private static final String NEW_KERNEL =
-      """
-      This kernel is new, and saved outputs do not bring their code back. Binder starts a new one
-      after 10 idle minutes. Click this cell, and choose Run > Run All Above Selected Cell.
-      """;
+  private static final String NOT_RUN =
+      "Hint: check the spelling, or run the cells above this one first, as saved outputs do not\n"
+          + "bring their code back: click this cell, and choose Run > Run All Above Selected Cell.\n"
+          + (System.getenv("BINDER_SERVICE_HOST") == null
+                  && System.getenv("BINDER_REPO_URL") == null
+              ? ""
+              : "Binder ends a kernel after 10 idle minutes.\n");
 
   private final JShell shell;
   private final Cells cells;
+  private final Definitions definitions;
   private final FailedDefinitions failed;
 
-  MissingNames(JShell shell, Cells cells, FailedDefinitions failed) {
+  MissingNames(JShell shell, Cells cells, FailedDefinitions failed, Definitions definitions) {
+    this.definitions = definitions;
     this.shell = shell;
     this.cells = cells;
     this.failed = failed;
@@ -50,10 +56,11 @@ final class MissingNames {
    * later cell may yet define them.
    */
   void warnOf(List<DeclarationSnippet> declarations) {
+    Set<String> hintsGiven = new HashSet<>();
     String report =
         declarations.stream()
             .filter(snippet -> shell.status(snippet).isActive())
-            .map(this::describe)
+            .map(snippet -> describe(snippet, hintsGiven))
             .filter(text -> !text.isEmpty())
             .collect(joining("\n"));
     if (!report.isEmpty()) {
@@ -63,7 +70,22 @@ final class MissingNames {
 
   /** Describes each name that a declaration still lacks. */
   String describe(DeclarationSnippet snippet) {
-    return unresolved(snippet).map(use -> describe(snippet, use)).collect(joining("\n"));
+    return describe(snippet, new HashSet<>());
+  }
+
+  /** Says why a variable is gone, if that is because its class was replaced. */
+  Optional<String> removal(String name) {
+    return Optional.ofNullable(definitions.removed().get(name))
+        .map(
+            type ->
+                "%s held an earlier %s, and is removed. Run the cell that made it again.\n"
+                    .formatted(name, type));
+  }
+
+  private String describe(DeclarationSnippet snippet, Set<String> hintsGiven) {
+    return unresolved(snippet)
+        .map(use -> describe(snippet, use, hintsGiven))
+        .collect(joining("\n"));
   }
 
   /** Returns a hint for a compiler's message about a place in some source, or nothing. */
@@ -74,7 +96,7 @@ final class MissingNames {
       int at = source.indexOf(name, start);
       return at > 0 && source.charAt(at - 1) == '.'
           ? nearest(name, membersAt(source, at)).map(MissingNames::didYouMean).orElse("")
-          : hint(name, source, "run the cells above this one first, or check the spelling");
+          : hint(name, source);
     }
     if (TAKEN_FOR_TABLESAWS.matcher(message).find()) {
       List<String> taken =
@@ -90,15 +112,16 @@ final class MissingNames {
     return "";
   }
 
-  private String describe(DeclarationSnippet snippet, MatchResult dependency) {
+  private String describe(
+      DeclarationSnippet snippet, MatchResult dependency, Set<String> hintsGiven) {
     String name = dependency.group(1);
     int at = JavaText.find(name, snippet.source());
-    String advice = "check the spelling, or define it before you use " + snippet.name();
+    String hint = hint(name, snippet.source());
     return "cannot find symbol: "
         + dependency.group()
         + "\n"
         + cells.quote(snippet, at, at + name.length())
-        + hint(name, snippet.source(), advice);
+        + (hintsGiven.add(hint) ? hint : "");
   }
 
   private Stream<MatchResult> unresolved(DeclarationSnippet snippet) {
@@ -112,18 +135,17 @@ final class MissingNames {
                     .limit(1));
   }
 
-  private String hint(String name, String source, String advice) {
+  private String hint(String name, String source) {
     return failed
         .cellOf(name)
         .map(
             cell ->
                 "Hint: cell [%d] failed to define %s. Mend that cell, and run it again.\n"
                     .formatted(cell, name))
+        .or(() -> removal(name).map(text -> "Hint: " + text))
         .or(() -> whatItLacks(name))
         .or(() -> nearest(name, source).map(MissingNames::didYouMean))
-        .orElse(
-            "Hint: nothing called %s has been defined yet; %s.\n".formatted(name, advice)
-                + (cells.isKernelNew() || ownNames().findAny().isEmpty() ? NEW_KERNEL : ""));
+        .orElse(NOT_RUN);
   }
 
   /** JShell hides a method that it cannot compile for want of another name. */

@@ -10,22 +10,28 @@ import io.github.spencerpark.jupyter.kernel.display.mime.MIMEType;
 import io.github.spencerpark.jupyter.messages.Message;
 import io.github.spencerpark.jupyter.messages.MessageContext;
 import io.github.spencerpark.jupyter.messages.MessageType;
+import io.github.spencerpark.jupyter.messages.publish.PublishDisplayData;
 import io.github.spencerpark.jupyter.messages.publish.PublishError;
 import io.github.spencerpark.jupyter.messages.publish.PublishExecuteResult;
 import io.github.spencerpark.jupyter.messages.publish.PublishStatus;
 import io.github.spencerpark.jupyter.messages.publish.PublishStream;
+import io.github.spencerpark.jupyter.messages.publish.PublishUpdateDisplayData;
 import io.github.spencerpark.jupyter.messages.request.ExecuteRequest;
 import java.util.Map;
 import java.util.Objects;
+import org.chromant.lab.internal.Sender;
+import org.chromant.lab.internal.Stop;
 
 /** What the kernel sends for one request. Each reply has a status, and a silent cell no output. */
 final class Replies extends ShellReplyEnvironment {
-  private static final Gson GSON = new Gson();
+  static final Gson GSON = new Gson();
 
   private final boolean silent;
-  private final Printing printing =
-      new Printing(
-          text -> getIopub().sendMessage(new Message<>(getContext(), text.getType(), text)));
+  private final CellOutput output =
+      new CellOutput(
+          text ->
+              Sender.run(
+                  () -> getIopub().sendMessage(new Message<>(getContext(), text.getType(), text))));
   private boolean failed;
   private String result = "";
 
@@ -48,17 +54,23 @@ final class Replies extends ShellReplyEnvironment {
     if (silent && !(content instanceof PublishStatus)) {
       return;
     }
+    if (content instanceof PublishUpdateDisplayData) {
+      output.paceUpdate();
+    }
     if (content instanceof PublishStream text) {
-      printing.print(text);
-    } else {
-      printing.flush();
-      super.publish(message);
+      if (!Stop.isDue()) {
+        output.print(text);
+      }
+    } else if (!(content instanceof PublishDisplayData display)
+        || (!Stop.isDue() && output.admits(display))) {
+      output.flush();
+      Sender.run(() -> super.publish(message));
     }
   }
 
   @Override
   public void resolveDeferrals() {
-    printing.flush();
+    output.flush();
     super.resolveDeferrals();
   }
 

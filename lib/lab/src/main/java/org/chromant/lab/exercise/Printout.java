@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.util.concurrent.CancellationException;
 import org.chromant.lab.internal.ArrayText;
 
 /**
@@ -50,10 +49,6 @@ final class Printout implements AutoCloseable {
 
     @Override
     public void write(byte[] bytes, int offset, int length) {
-      // This ends an endless loop that prints, on JVMs that cannot stop a thread.
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
-      }
       kept.write(bytes, offset, Math.max(0, Math.min(length, MOST_BYTES - kept.size())));
     }
   }

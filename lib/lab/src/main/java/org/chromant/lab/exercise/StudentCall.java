@@ -11,10 +11,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.chromant.internal.run.Durations;
+import org.chromant.lab.internal.Stop;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One call of a student's code, on a thread of its own so that an endless loop can be left behind.
+ * One call of a student's code, on a thread of its own so that an endless loop can be stopped.
  *
  * @param value what it returned, or null if it gave no answer
  * @param trouble why it gave no answer
@@ -28,7 +29,7 @@ record StudentCall<T>(
 
   private static final String STILL_RUNNING = "It was still running";
 
-  private static final long GRACE_MILLIS = 200;
+  private static final long GRACE_MILLIS = 1000;
   private static final long POLL_MILLIS = 50;
   private static final int MOST_FRAMES = 3;
 
@@ -54,10 +55,10 @@ record StudentCall<T>(
                 .formatted(
                     STILL_RUNNING,
                     Durations.write(limit),
-                    stop(thread) ? "" : "\nThis Java cannot stop it: restart the kernel.");
+                    stop(thread) ? "" : "\nIt could not be stopped: restart the kernel.");
         return new StudentCall<>(null, trouble, place, printout.text());
       } catch (InterruptedException e) {
-        stop(thread);
+        Stop.thread(thread);
         Thread.currentThread().interrupt();
         throw new CancellationException("the check was interrupted");
       }
@@ -111,26 +112,23 @@ record StudentCall<T>(
   /** Keeps the frames of methods from cells, whose line numbers the kernel translates. */
   private static List<StackTraceElement> own(StackTraceElement[] frames) {
     return Arrays.stream(frames)
-        .filter(frame -> frame.getClassName().startsWith("REPL."))
+        .filter(Stop::isOfCell)
         .filter(frame -> !frame.getClassName().contains("$$Lambda"))
         .filter(frame -> !frame.getMethodName().contains("do_it$"))
         .limit(MOST_FRAMES)
         .toList();
   }
 
-  /** Tells whether the thread has ended. Only Java 19 and earlier can force it to. */
+  /** Tells whether the thread has ended. A loop ends only if our kernel compiled it. */
   private static boolean stop(Thread thread) {
-    thread.interrupt();
+    Stop.thread(thread);
     try {
       thread.join(GRACE_MILLIS);
-      if (thread.isAlive()) {
-        Thread.class.getMethod("stop").invoke(thread);
-        thread.join(5 * GRACE_MILLIS);
-      }
-    } catch (ReflectiveOperationException cannotStop) {
-      return false;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    }
+    if (!thread.isAlive()) {
+      Stop.forgetEnded();
     }
     return !thread.isAlive();
   }

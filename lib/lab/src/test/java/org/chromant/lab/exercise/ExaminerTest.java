@@ -2,7 +2,6 @@ package org.chromant.lab.exercise;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.PrintStream;
 import java.time.Duration;
@@ -13,6 +12,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.chromant.Verification;
+import org.chromant.lab.internal.Stop;
 import org.junit.jupiter.api.Test;
 
 /** What a check does with code that misbehaves. The exercises are tested in tools/tests. */
@@ -46,7 +46,6 @@ class ExaminerTest {
 
   @Test
   void anEndlessLoopIsStopped() {
-    assumeTrue(Runtime.version().feature() < 20, "later JVMs cannot stop a thread");
     failureOf(() -> forever(Thread::onSpinWait), BRIEF).hasMessageContaining("still running");
     assertThat(worker.get().isAlive()).isFalse();
   }
@@ -119,6 +118,8 @@ class ExaminerTest {
     worker.set(Thread.currentThread());
     while (true) {
       body.run();
+      // As the kernel adds to each loop.
+      Stop.checkLoop();
     }
   }
 
