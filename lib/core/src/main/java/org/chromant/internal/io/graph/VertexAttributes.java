@@ -65,7 +65,13 @@ public final class VertexAttributes {
     if (table.top().isEmpty()) {
       throw input.error("the file is empty");
     }
-    Row first = table.firstFullRow();
+    // Titles may stand above the header, which comes before any row that starts with a vertex.
+    Row first =
+        table.top().stream()
+            .takeWhile(row -> find(row.get(0)) < 0)
+            .filter(row -> row.filled() > 1 && new Header(row).has(Role.VERTEX))
+            .findFirst()
+            .orElse(table.firstFullRow());
     boolean hasHeader = new Header(first).has(Role.VERTEX) || find(first.get(0)) < 0;
     Grid grid = new Grid(table, new Layout(first, hasHeader, List.of(0)), column -> true);
     Column ids = idColumn(grid);
