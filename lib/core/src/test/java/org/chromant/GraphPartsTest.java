@@ -2,6 +2,7 @@ package org.chromant;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.util.HashMap;
 import java.util.List;
@@ -93,6 +94,11 @@ class GraphPartsTest {
     assertThat(graph.core(1).parameters()).isEmpty();
     assertThatIllegalArgumentException().isThrownBy(() -> graph.withParameter("a,b", 1));
     assertThatIllegalArgumentException().isThrownBy(() -> graph.withParameter("p", Double.NaN));
+  }
+
+  @Test
+  void coreAloneSaysWhatDrawingNeeds() {
+    assertThatIllegalStateException().isThrownBy(TOWNS::draw).withMessageContaining("chromant-lab");
   }
 
   @Test

@@ -174,7 +174,8 @@ class NetworkFilesTest {
   @Test
   void aHeaderMayHaveAnotherAboveIt() throws IOException {
     Path table = write("v.csv", "Keys,Facts\nId,size\n0,5\n1,6\n2,7");
-    assertThat(Graphs.reader().withVertices(table).read(LINKS).attributes(0)).hasToString("{size=5}");
+    assertThat(Graphs.reader().withVertices(table).read(LINKS).attributes(0))
+        .hasToString("{size=5}");
   }
 
   @Test
