@@ -19,16 +19,18 @@ from bs4 import BeautifulSoup, Tag
 from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell, new_notebook
 
+from chromant import project, search
 from chromant.covers import cover
 from chromant.rendering import picture, render, words
 from chromant.site_folder import write_site
 
 # A site gets published, so a link alone must not put just any file of this machine into it.
-PUBLIC = ("docs", "data", "examples", "graphs", "results", "README.md", "LICENSE")
+PUBLIC = ("docs", "data", "examples", "graphs", "results", "README.md", "CHANGELOG.md", "LICENSE")
 INDEX = "index.html"
+SEARCH = "search.html"
 STYLE = Path(__file__).with_name("export.css")
 WELCOME = (
-    "Notebooks on graph coloring, with their saved results. Their animations and puzzles work here."
+    "The notebooks here have their saved results, and their animations and puzzles work."
     " To run the code, start JupyterLab with <code>chromant lab</code>."
 )
 
@@ -100,6 +102,11 @@ class Site:
         self.covers = {path.resolve(): cover(notebook) for path, notebook in notebooks.items()}
         self.course = sorted(self.pages.values(), key=place_in_course)
         self.waiting = list(self.course)
+        readme = self.root / "README.md"
+        text = readme.read_text(encoding="utf-8", errors="replace") if readme.is_file() else ""
+        self.readme = render(new_notebook(cells=[new_markdown_cell(text)]), self.root)
+        is_whole = all(path in self.pages for path in project.notebooks_of(self.root))
+        self.manual = self.bring_manual() if is_whole else []
         while self.waiting:
             page = self.waiting.pop()
             for link in page.body.select("a[href]"):
@@ -122,6 +129,16 @@ class Site:
             self.waiting.append(self.add(file, address.with_suffix(".html").as_posix(), notebook))
         else:
             self.files[file] = address.as_posix()
+
+    def bring_manual(self) -> list[Page]:
+        """Adds the pages in docs/ that the README links to, in the order of its last table."""
+        contents = self.readme.select("table")[-1:]
+        links = [link for part in [*contents, self.readme] for link in part.select("a[href]")]
+        files = (self.root / unquote(urlsplit(str(link["href"])).path) for link in links)
+        docs = [file for file in dict.fromkeys(files) if file.match("docs/*.md")]
+        for file in docs:
+            self.bring_along(file)
+        return [self.pages[file] for file in docs if file in self.pages]
 
     def lead(self, page: Page, link: Tag) -> None:
         written = str(link["href"])
@@ -150,16 +167,22 @@ class Site:
             )
 
     def write(self, folder: Path) -> None:
-        # The index comes first, so that a notebook named index takes its place.
+        # These come first, so that a notebook of the same name takes their place.
         contents = self.contents()
-        texts = {INDEX: document(words(contents.select("h1")[0]), contents, "")}
+        texts = {INDEX: document(words(contents.select("h1")[0]), contents, self.navigation(None))}
+        sections = [
+            section
+            for page in self.pages.values()
+            for section in search.sections(page.title, quote(page.address), page.body)
+        ]
+        texts[SEARCH] = document("Search", search.page(sections), self.navigation(None))
         for page in self.pages.values():
             texts[page.address] = document(page.title, page.body, self.navigation(page))
         copies = {address: file.read_bytes() for file, address in self.files.items()}
         write_site(folder, {address: text.encode() for address, text in texts.items()} | copies)
 
     def contents(self) -> BeautifulSoup:
-        """The README's title and picture, and a card for each notebook."""
+        """The README's title, opening and picture, and a card for each notebook and page."""
         cards = []
         for page in self.course:
             opening = copy.copy(page.opening)
@@ -169,25 +192,50 @@ class Site:
             kind = "sheet" if is_sheet(page.source) else "notebook"
             title = f'<a href="{quote(page.address)}">{image}{html.escape(page.title)}</a>'
             cards.append(f'<li class="{kind}">{title}{opening or ""}</li>')
-        readme = self.root / "README.md"
-        text = readme.read_text(encoding="utf-8", errors="replace") if readme.is_file() else ""
-        front = render(new_notebook(cells=[new_markdown_cell(text)]), self.root)
-        heading = front.h1
+        heading = self.readme.h1
         title = html.escape(words(heading) if heading else self.root.name)
-        markup = f"<h1>{title}</h1><p>{WELCOME}</p><figure>{front.img or ''}</figure>"
-        return BeautifulSoup(f'{markup}<ul class="contents">{"".join(cards)}</ul>', "html.parser")
+        # A paragraph that is all a picture or all in italics, as a caption is, is no opening.
+        prose = (
+            p
+            for p in self.readme.select(".text > p")
+            if "".join(p(string=True, recursive=False)).strip()
+        )
+        opening_words = html.escape(next(map(words, prose), ""))
+        markup = (
+            f"<h1>{title}</h1><p>{opening_words}</p><figure>{self.readme.img or ''}</figure>"
+            f'<p>{WELCOME}</p><ul class="contents">{"".join(cards)}</ul>'
+        )
+        if self.manual:
+            entries = "".join(map(manual_entry, self.manual))
+            markup += f'<h2 id="manual">The manual</h2><dl class="manual">{entries}</dl>'
+        return BeautifulSoup(markup, "html.parser")
 
-    def navigation(self, page: Page) -> str:
-        def link(relation: str, address: str, text: str) -> str:
-            return f'<a rel="{relation}" href="{page.href(address)}">{html.escape(text)}</a>'
+    def navigation(self, page: Page | None) -> str:
+        """Returns the links of a page, or of the index and the search."""
 
-        links = [link("index", INDEX, "Contents")]
+        def link(relation: str, address: str, text: str, anchor: str = "") -> str:
+            href = page.href(address) if page else address
+            return f'<a rel="{relation}" href="{href}{anchor}">{html.escape(text)}</a>'
+
+        always = [link("index", INDEX, "Contents"), link("search", SEARCH, "Search")]
+        if self.manual:
+            always.insert(1, link("help", INDEX, "Manual", "#manual"))
+        links = [f"<span>{' · '.join(always)}</span>"]
         for before, after in zip(self.course, self.course[1:], strict=False):
             if after is page:
                 links.insert(0, link("prev", before.address, f"← {before.title}"))
             if before is page:
                 links.append(link("next", after.address, f"{after.title} →"))
         return f"<nav>{''.join(links)}</nav>"
+
+
+def manual_entry(page: Page) -> str:
+    def link(text: str, anchor: str = "") -> str:
+        return f'<a href="{quote(page.address)}{anchor}">{html.escape(text)}</a>'
+
+    headings = page.body.select(".text h2")
+    sections = " · ".join(link(words(h2), f"#{quote(str(h2['id']))}") for h2 in headings)
+    return f"<dt>{link(page.title)}</dt><dd>{sections}</dd>"
 
 
 def document(title: str, body: BeautifulSoup, navigation: str) -> str:

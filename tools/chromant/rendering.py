@@ -18,7 +18,9 @@ from nbformat import NotebookNode
 CODE_OR_MATH = re.compile(r"(```.*?```|`[^`]*`|\\\$)|\$\$(.+?)\$\$|\$([^$\n]+)\$", re.DOTALL)
 PLACEHOLDER = re.compile(r"CHROMANTMATH(\d+)X")
 HEADINGS = "h1, h2, h3, h4, h5, h6"
-WIDGETS = ", ".join(f".chromant-{kind}" for kind in ("player", "puzzle", "ant", "chains", "explorer"))
+WIDGETS = ", ".join(
+    f".chromant-{kind}" for kind in ("player", "puzzle", "ant", "chains", "explorer")
+)
 OUR_SCRIPTS = f".output > :is({WIDGETS}) > script:not([src])"
 EXPLORER = '<div class="chromant-explorer">'
 NARROW = "image/vnd.chromant.narrow"

@@ -222,6 +222,29 @@ def test_the_front_page_has_the_readme_s_picture_and_one_for_each_lesson(site):
     assert bare == ["glossary.html"]
 
 
+def test_the_front_page_says_what_this_is_and_lists_the_manual(site):
+    index = parse(site / "index.html")
+    assert "ant colonies" in index.main.p.text
+    listed = [link["href"] for link in index.select(".manual dt a")]
+    assert listed[0] == "docs/install.html" and "docs/api.html" in listed and len(listed) > 15
+
+
+def test_the_search_leads_to_a_section_and_shows_markup_as_text(page, site, tmp_path):
+    page.goto((site / "docs/api.html").as_uri())
+    page.get_by_role("link", name="Search", exact=True).first.click()
+    page.get_by_role("searchbox").fill("STOP  button")
+    page.locator("#found a").first.click()
+    assert page.url.endswith("docs/kernel.html#The-stop-button")
+
+    hostile = "</script><!--<script><img src=x>"
+    notebooks.export([write(tmp_path / "a #1.ipynb", f"# T\n`{hostile}`")], tmp_path / "site")
+    page.goto((tmp_path / "site/search.html").as_uri())
+    page.get_by_role("searchbox").fill("<img")
+    expect(page.locator("#found p")).to_have_text(hostile)
+    page.locator("#found a").click()
+    expect(page).to_have_title("T")
+
+
 def test_the_theme_follows_the_reader(page, site):
     page.goto((site / "index.html").as_uri())
     ink, paper = page.evaluate(BRIGHTNESS)
