@@ -14,7 +14,7 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 sys.path.insert(0, str(Path(__file__).parent))
 from chromant.home import HOME, JAR, SOLUTIONS, course_files
 
-# Over half of the jars' bytes, of which Tablesaw uses little. Neither loads a class by its name.
+# Over half of the jars' bytes, of which the others use little. Neither loads a class by its name.
 TRIMMED = ("fastutil-", "icu4j-")
 THEIR_CLASS = re.compile(rb"(?:it/unimi/dsi/fastutil|com/ibm/icu)/[\w/$]+")
 
@@ -54,7 +54,7 @@ def trim(jars: list[Path], folder: Path) -> dict[Path, Path]:
     for jar, files in large.items():
         with zipfile.ZipFile(folder / jar.name, "w") as small:
             for name, data in files.items():
-                if name in reached or name == "LICENSE":
+                if name in reached:
                     small.writestr(zipfile.ZipInfo(name), data)
     return {jar: folder / jar.name for jar in large}
 

@@ -149,7 +149,7 @@
               <silent>true</silent>
             </configuration>
           </execution>
-          <!-- Many libraries come without their license's text. This jar is a collection of such texts. -->
+          <!-- Many libraries come without their license's text. These jars have the texts, and nothing else of them is used. -->
           <execution>
             <id>copy-licenses</id>
             <phase>package</phase>
@@ -169,6 +169,30 @@
                       <pattern>.*/(\w+)/license.*</pattern>
                       <replacement>$1.txt</replacement>
                     </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.github.librepdf</groupId>
+                  <artifactId>openpdf</artifactId>
+                  <version>1.3.43</version>
+                  <overWrite>true</overWrite>
+                  <includes>META-INF/MPL-2.0.txt</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.MergeFileMapper>
+                      <targetName>mpl_v2.txt</targetName>
+                    </org.codehaus.plexus.components.io.filemappers.MergeFileMapper>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.ibm.icu</groupId>
+                  <artifactId>icu4j</artifactId>
+                  <version>74.2</version>
+                  <overWrite>true</overWrite>
+                  <includes>LICENSE</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.MergeFileMapper>
+                      <targetName>unicode.txt</targetName>
+                    </org.codehaus.plexus.components.io.filemappers.MergeFileMapper>
                   </fileMappers>
                 </artifactItem>
               </artifactItems>

@@ -9,7 +9,7 @@ IS_CHECKOUT = not (PACKAGE / "home").is_dir()
 HOME = PACKAGE.parent.parent if IS_CHECKOUT else PACKAGE / "home"
 JAR = HOME / ("lib/cli/target/chromant" if IS_CHECKOUT else "java") / "chromant.jar"
 SOLUTIONS = HOME / "exercises"
-COURSE = ["notebooks", "docs", "data", "examples", "README.md", "LICENSE"]
+COURSE = ["notebooks", "docs", "data", "examples", "README.md", "CHANGELOG.md", "LICENSE"]
 
 
 def course_files() -> list[Path]:

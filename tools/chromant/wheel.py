@@ -13,7 +13,13 @@ from chromant import UserError
 from chromant.home import HOME, IS_CHECKOUT, PACKAGE
 
 LEFT_OUT = re.compile(r"^chromant/home/exercises/|__pycache__|\.ipynb_checkpoints")
-OF_THE_WHEEL = ["METADATA", "WHEEL", "entry_points.txt", "licenses/LICENSE"]
+OF_THE_WHEEL = [
+    "METADATA",
+    "WHEEL",
+    "entry_points.txt",
+    "licenses/LICENSE",
+    "licenses/docs/licenses.md",
+]
 # With no solutions there is nothing to grade, so students are spared nbgrader and its menus.
 NBGRADER = re.compile(rb"(?m)^Requires-Dist: nbgrader.*\n")
 

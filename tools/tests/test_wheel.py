@@ -91,6 +91,9 @@ def made(tmp_path_factory, jupyter):
 
     solved = maker.run(folder, "chromant", "solve", "queen5_5")
     assert "5 colors, optimal" in solved and "incubator" not in solved
+    # This reaches the part of ICU that tells an encoding.
+    (folder / "excel.csv").write_bytes("source,target\nZoë,René\nRené,Åsa\n".encode("cp1252"))
+    assert "2 colors" in maker.run(folder, "chromant", "solve", "excel.csv")
     assert "no such.col" in maker.run(folder, "chromant", "solve", "no such.col", status=2)
     maker.run(folder, "chromant", "new", "write-up", "my study", "--github", "me/study")
     maker.run(folder, "chromant", "new", "class", "my class", "--sheets", "1,mmgc")

@@ -18,6 +18,7 @@
       <directory>../..</directory>
       <outputDirectory/>
       <includes>
+        <include>CHANGELOG.md</include>
         <include>CITATION.cff</include>
         <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
