@@ -1,5 +1,9 @@
 package org.chromant;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.partitioningBy;
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
@@ -15,8 +19,13 @@ import net.jqwik.api.Property;
 import org.chromant.instances.Generators;
 import org.chromant.internal.graph.Metadata;
 import org.chromant.internal.graph.Outlines;
+import org.chromant.internal.graph.Partitions;
+import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jgrapht.alg.matching.MaximumWeightBipartiteMatching;
 import org.jgrapht.alg.scoring.Coreness;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleWeightedGraph;
 import org.junit.jupiter.api.Test;
 
 class GraphPartsTest {
@@ -139,6 +148,32 @@ class GraphPartsTest {
     assertThat(first.distanceTo(second)).isEqualTo(distance);
     assertThat(second.canonical().distanceTo(first)).isEqualTo(distance);
     assertThat(first.canonical().equals(second.canonical())).isEqualTo(distance == 0);
+  }
+
+  @Property(tries = 100, seed = "1")
+  void theDistanceOfManyClassesIsThatOfJGraphTsMatching(@ForAll long seed) {
+    Random random = new Random(seed);
+    int size = 1 + random.nextInt(200);
+    int[] first = random.ints(size, -1, 1 + random.nextInt(30)).toArray();
+    int[] second = random.ints(size, -1, 1 + random.nextInt(30)).toArray();
+    var overlaps = new SimpleWeightedGraph<Integer, DefaultWeightedEdge>(DefaultWeightedEdge.class);
+    Map<List<Integer>, Long> pairs =
+        IntStream.range(0, size)
+            .boxed()
+            .collect(groupingBy(v -> List.of(first[v], second[v]), counting()));
+    pairs.forEach(
+        (pair, count) -> {
+          if (!pair.contains(-1)) {
+            Graphs.addEdgeWithVertices(overlaps, pair.get(0), ~pair.get(1), (double) count);
+          }
+        });
+    var sides = overlaps.vertexSet().stream().collect(partitioningBy(v -> v < 0, toSet()));
+    double kept =
+        new MaximumWeightBipartiteMatching<>(overlaps, sides.get(false), sides.get(true))
+            .getMatching()
+            .getWeight();
+    assertThat((double) Partitions.distance(first, second))
+        .isEqualTo(size - kept - pairs.getOrDefault(List.of(-1, -1), 0L));
   }
 
   private static int mostKept(Coloring first, Coloring second, Map<Integer, Integer> renaming) {

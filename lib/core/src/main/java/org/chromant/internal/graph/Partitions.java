@@ -2,13 +2,7 @@ package org.chromant.internal.graph;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.stream.IntStream;
-import org.jgrapht.Graphs;
-import org.jgrapht.alg.matching.MaximumWeightBipartiteMatching;
-import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.graph.SimpleWeightedGraph;
 
 /** Operations on colorings seen as sets of classes, whatever the classes' numbers. */
 public final class Partitions {
@@ -32,26 +26,9 @@ public final class Partitions {
    * that stay lie in the heaviest matching of the classes, or have no color in both.
    */
   public static int distance(int[] first, int[] second) {
-    var overlaps = new SimpleWeightedGraph<Integer, DefaultWeightedEdge>(DefaultWeightedEdge.class);
-    Set<Integer> left = new HashSet<>();
-    Set<Integer> right = new HashSet<>();
-    int staying = 0;
-    for (int v = 0; v < first.length; v++) {
-      if (first[v] >= 0 && second[v] >= 0) {
-        left.add(first[v]);
-        right.add(~second[v]);
-        DefaultWeightedEdge pair = overlaps.getEdge(first[v], ~second[v]);
-        if (pair == null) {
-          Graphs.addEdgeWithVertices(overlaps, first[v], ~second[v], 1);
-        } else {
-          overlaps.setEdgeWeight(pair, overlaps.getEdgeWeight(pair) + 1);
-        }
-      } else if (first[v] < 0 && second[v] < 0) {
-        staying++;
-      }
-    }
-    var matching = new MaximumWeightBipartiteMatching<>(overlaps, left, right).getMatching();
-    return first.length - staying - (int) matching.getWeight();
+    long uncolored =
+        IntStream.range(0, first.length).filter(v -> first[v] < 0 && second[v] < 0).count();
+    return first.length - (int) uncolored - ClassMatching.mostShared(first, second);
   }
 
   /** Keeps the k largest classes, as colors 0 to k - 1, and uncolors the rest. */
