@@ -10,6 +10,7 @@ import org.chromant.Timetable;
 import org.chromant.Verification;
 import org.chromant.ant.Step;
 import org.chromant.internal.graph.Colors;
+import org.chromant.internal.graph.Outlines;
 import org.chromant.internal.text.Phrases;
 import org.chromant.lab.internal.draw.Panel;
 import org.chromant.lab.internal.draw.Scene;
@@ -27,6 +28,8 @@ import org.chromant.lab.internal.draw.SlotGrid;
  * }</pre>
  */
 public final class Drawings {
+  private static final int MOST_IN_A_SMALL_WITNESS = 30;
+
   private Drawings() {}
 
   /** Draws a graph without colors. */
@@ -74,7 +77,13 @@ public final class Drawings {
                 why.isImpossible()
                     ? "not all can be colored"
                     : "it needs " + Phrases.count(why.lowerBound(), "color"));
-    return new Drawing(Scene.of(why.subgraph(), colors, whole.colorNames(), title));
+    Graph witness = why.subgraph();
+    Drawing drawing = new Drawing(Scene.of(witness, colors, whole.colorNames(), title));
+    if (Outlines.of(witness).isPresent() || colors.length > MOST_IN_A_SMALL_WITNESS) {
+      return drawing;
+    }
+    // A reader must be able to follow each edge, and the file's own places may hide some.
+    return witness.density() == 1 ? drawing.inCircle() : drawing.withSeed(1);
   }
 
   /** Draws an ant's step: its class so far, who may join with what chance, and whom it draws. */
