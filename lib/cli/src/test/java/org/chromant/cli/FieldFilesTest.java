@@ -92,7 +92,7 @@ class FieldFilesTest {
           doubtful/resit.csv                  | --columns Student,Course,Resit | 4 | 4
           doubtful/resit.csv                  | --columns Student,Course       | 4 | 2
           doubtful/second-column.csv          | --columns "Student,Course,Optional course" | 3 | 3
-          doubtful/typo.csv                   | --assume distinct-names        | 9 | 6
+          doubtful/typo.csv                   | --assume as-spelled            | 9 | 6
           doubtful/two-sides.csv              | --format enrollments           | 3 | 3
           doubtful/two-sides.csv              | --assume two-sides             | 6 | 6
           doubtful/hashtags.txt               | --assume hash-names            | 4 | 4

@@ -15,32 +15,75 @@ public final class Spellings {
 
   private static final Pattern EXPONENT = Pattern.compile("\\d(?:\\.\\d{1,20})?E\\+\\d\\d");
 
+  private static final Pattern THOUSANDS = Pattern.compile("\\d{1,3}+(?:,\\d{3})++");
+  private static final Pattern ACCENT_OR_UNSEEN = Pattern.compile("(?<=[a-z])\\p{Mn}++|\\p{Cf}");
+
   private Spellings() {}
 
   /** Returns what a name has in common with its respellings: "MATH 101", "math-101", "Math101". */
   public static String typed(String name) {
-    int last = name.length() - 1;
-    String bare =
-        last > 0 && ".,;:".indexOf(name.charAt(last)) >= 0 ? name.substring(0, last) : name;
-    // A spreadsheet may save 120 as 1.2E+02.
-    boolean exponent = bare.contains("E+") && EXPONENT.matcher(bare).matches();
-    String plain = loose(exponent ? new BigDecimal(bare).toPlainString() : bare);
+    String plain = loose(unformatted(name)).replace("&", "and");
+    if (!isAscii(plain)) {
+      plain =
+          ACCENT_OR_UNSEEN.matcher(Normalizer.normalize(plain, Normalizer.Form.NFD)).replaceAll("");
+      plain = plain.replace('\u2019', '\'').replaceAll("\\p{Pd}", "-");
+    }
     StringBuilder key = new StringBuilder(plain.length());
     int gap = 0;
     for (int i = 0; i < plain.length(); i++) {
       char c = plain.charAt(i);
-      if (c == ' ' || c == '.' || c == '_' || c == '-') {
-        continue;
+      boolean afterDigit = gap > 0 && Character.isDigit(plain.charAt(gap - 1));
+      boolean padding =
+          c == '0'
+              && gap > 0
+              && !afterDigit
+              && i + 1 < plain.length()
+              && Character.isDigit(plain.charAt(i + 1));
+      if (!padding && c != ' ' && c != '.' && c != '_' && c != '-') {
+        // A separator may be typed or left out, but "1 11" is not "11 1", and -1 is not 1.
+        key.append(plain, gap == 0 || (afterDigit && Character.isDigit(c)) ? gap : i, i + 1);
+        gap = i + 1;
       }
-      // A separator may be typed or left out, but "1 11" is not "11 1", and -1 is not 1.
-      if (gap < i
-          && (gap == 0 || (Character.isDigit(c) && Character.isDigit(plain.charAt(gap - 1))))) {
-        key.append(plain, gap, i);
-      }
-      key.append(c == '\u2019' ? '\'' : c);
-      gap = i + 1;
     }
     return key.append(plain, gap, plain.length()).toString();
+  }
+
+  /** Drops a mark at the end, and undoes a spreadsheet's 1.2E+02, 1,200 and '012. */
+  private static String unformatted(String name) {
+    int last = name.length() - 1;
+    String bare =
+        name.substring(
+            last > 0 && name.charAt(0) == '\'' ? 1 : 0,
+            last > 0 && ".,;:".indexOf(name.charAt(last)) >= 0 ? last : last + 1);
+    if (bare.contains("E+") && EXPONENT.matcher(bare).matches()) {
+      return new BigDecimal(bare).toPlainString();
+    }
+    return bare.contains(",") && THOUSANDS.matcher(bare).matches() ? bare.replace(",", "") : bare;
+  }
+
+  /** Tells whether one small letter of a long word is wrong, missing or swapped with the next. */
+  public static boolean differBySlip(String one, String other) {
+    int shorter = Math.min(one.length(), other.length());
+    int from = 0;
+    while (from < shorter && one.charAt(from) == other.charAt(from)) {
+      from++;
+    }
+    int tail = 0;
+    while (from + tail < shorter
+        && one.charAt(one.length() - 1 - tail) == other.charAt(other.length() - 1 - tail)) {
+      tail++;
+    }
+    if (one.length() + other.length() - 2 * (from + tail) > 4) {
+      return false;
+    }
+    String word = one.substring(one.lastIndexOf(' ', from - 1) + 1).split(" ", -1)[0];
+    String changed =
+        one.substring(from, one.length() - tail)
+            + " "
+            + other.substring(from, other.length() - tail);
+    return word.matches("\\p{L}{5,}")
+        && changed.matches("\\p{Ll}? \\p{Ll}?|(\\p{Ll})(\\p{Ll}) \\2\\1")
+        && !one.equals(other);
   }
 
   public static String key(String name) {

@@ -163,7 +163,11 @@ public final class CellLists {
     }
     Map<String, List<String>> pieces = new LinkedHashMap<>();
     for (String name : names) {
-      if (name.indexOf(separator) >= 0 && !(kind == Of.NEIGHBORS && owner.contains(name))) {
+      boolean whole =
+          kind == Of.NEIGHBORS
+              ? owner.contains(name)
+              : ONE_NUMBER.matcher(name).matches() && names.contains(name.replace(",", ""));
+      if (name.indexOf(separator) >= 0 && !whole) {
         List<String> parts = rejoined(TypedLines.split(name, String.valueOf(separator)), separator);
         if (rare ? parts.size() > 1 : !parts.equals(List.of(name))) {
           pieces.put(name, parts);

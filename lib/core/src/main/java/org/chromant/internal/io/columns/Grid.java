@@ -10,6 +10,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.chromant.internal.io.table.Row;
 import org.chromant.internal.io.table.Table;
+import org.chromant.internal.io.table.TypedLines;
+import org.chromant.internal.io.text.Assumption;
 import org.chromant.internal.io.text.Input;
 import org.chromant.internal.text.Phrases;
 import org.chromant.io.FormatException;
@@ -21,11 +23,13 @@ public final class Grid {
   private final List<Column> columns = new ArrayList<>();
   private int[] lines = new int[16];
   private int size;
+  private Row last;
 
   /** Reads the wanted columns, and leaves the others blank. */
   public Grid(Table table, Layout layout, IntPredicate wanted) {
     this.input = table.input();
     this.layout = layout;
+    last = layout.first();
     column(layout.first().size() - 1);
     layout.forEachRow(
         table,
@@ -40,7 +44,45 @@ public final class Grid {
           }
           lines[size++] = row.line();
           Input.checkSize(input.name, (long) size * columns.size());
+          last = row;
         });
+    if (table.canShift()
+        && input.bytes[input.bytes.length - 1] > ' '
+        && size > 1
+        && breaksOff(table)) {
+      String doubt = last.quoted() + " breaks off, so the file may be cut short";
+      input.settle(last.line(), doubt, "get it again", Assumption.COMPLETE);
+    }
+  }
+
+  /** Tells whether the last row lacks cells that the others have, or ends inside a longer name. */
+  private boolean breaksOff(Table table) {
+    List<Row> others = where(table.topBelow(layout.first()), row -> row.line() < last.line());
+    if (others.size() > 1
+        && others.stream().allMatch(row -> row.raw().size() > last.raw().size())) {
+      return true;
+    }
+    List<String> pieces = TypedLines.split(last.get(last.size() - 1), ",;|");
+    String end = pieces.isEmpty() ? "" : pieces.get(pieces.size() - 1);
+    List<String> longer =
+        columns.stream()
+            .flatMap(column -> column.values().stream())
+            .filter(cell -> cell.contains(end))
+            .flatMap(cell -> TypedLines.split(cell, ",;|").stream())
+            .filter(name -> name.length() > end.length() && name.startsWith(end))
+            .filter(
+                name ->
+                    Character.isLowerCase(name.charAt(end.length()))
+                        || Plausibility.areCourses(List.of(name)))
+            .toList();
+    return !longer.isEmpty()
+        && column(last.size() - 1).filled() > 0
+        && IntStream.range(0, size - 1)
+            .noneMatch(
+                row ->
+                    columns.stream()
+                        .anyMatch(
+                            column -> TypedLines.split(column.get(row), ",;|").contains(end)));
   }
 
   public Column column(int index) {

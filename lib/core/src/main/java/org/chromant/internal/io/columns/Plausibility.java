@@ -9,12 +9,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.chromant.Graph;
 import org.chromant.internal.io.table.Row;
 import org.chromant.internal.io.text.Assumption;
@@ -43,6 +41,7 @@ public final class Plausibility {
   public final EdgeCollector edges;
 
   private long mentions;
+  private long rows;
   private final BitSet firstEnds = new BitSet();
   private final BitSet secondEnds = new BitSet();
 
@@ -60,6 +59,14 @@ public final class Plausibility {
     firstEnds.set(u);
     secondEnds.set(v);
     mentions += u == v ? 0 : 1;
+    rows++;
+  }
+
+  /** Checks the count that a comment gives. Some count each edge twice. */
+  public void checkCount(long declared) {
+    if (declared > rows && declared != 2 * rows) {
+      input.checkCount("edges", declared, rows);
+    }
   }
 
   /** Adds a name from the list of u, which may be -1. A full stop alone ends an empty list. */
@@ -75,20 +82,19 @@ public final class Plausibility {
     if (4 * (mentions - graph.edgeCount()) < mentions) {
       return;
     }
-    for (String name : names(graph, secondEnds.stream().filter(v -> !firstEnds.get(v)))) {
-      for (int slips = 1; slips <= 2 && 2 * slips < name.length() && !Row.isNumber(name); slips++) {
-        var distance = new LevenshteinDistance(slips);
-        Optional<String> close =
-            firstEnds.stream()
-                .mapToObj(graph::name)
-                .filter(other -> distance.apply(name, other) >= 0)
-                .findFirst();
-        if (close.isPresent()) {
-          String lister = graph.name(graph.neighbors(graph.indexOf(name))[0]);
+    checkSlips(input, graph, secondEnds.stream().filter(v -> !firstEnds.get(v)), "has no list");
+  }
+
+  /**
+   * Refuses the first of some rare names that is a slip away from one that it does not clash with.
+   */
+  public static void checkSlips(Input input, Graph graph, IntStream rare, String sign) {
+    for (int u : rare.limit(MOST_STUDIED).toArray()) {
+      for (int v = 0; v < graph.vertexCount(); v++) {
+        if (Spellings.differBySlip(graph.name(u), graph.name(v)) && !graph.adjacent(u, v)) {
           String doubt =
-              "%s lists %s, which has no list and may be a slip for %s"
-                  .formatted(quote(lister), quote(name), quote(close.get()));
-          input.settle(0, doubt, "correct it", Assumption.DISTINCT_NAMES);
+              quote(graph.name(u)) + " " + sign + ", and may be a slip for " + quote(graph.name(v));
+          input.settle(0, doubt, "correct it", Assumption.AS_SPELLED);
         }
       }
     }

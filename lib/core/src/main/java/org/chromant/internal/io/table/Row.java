@@ -28,6 +28,10 @@ public record Row(int line, List<String> cells, List<String> raw, Map<Integer, S
   private static final Pattern SPREADSHEET_ERROR =
       Pattern.compile("#(?:N/A|(?:REF|VALUE|DIV/0|NUM|NULL|SPILL)!|NAME\\?)");
 
+  private static final Set<String> DITTO =
+      Set.of("\"", "''", "\u201d", "\u3003", "-do-", "ditto", "Ditto");
+  private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d{1,5}E\\+[1-9]\\d");
+
   public static Row of(int line, List<String> raw) {
     List<String> cells = new ArrayList<>(raw.size());
     for (String cell : raw) {
@@ -93,6 +97,19 @@ public record Row(int line, List<String> cells, List<String> raw, Map<Integer, S
     if (cell.startsWith("#") && SPREADSHEET_ERROR.matcher(cell).matches()) {
       throw input.error(
           line, "column " + (column + 1) + " holds the spreadsheet error " + cell + ", not a name");
+    }
+    if (DITTO.contains(cell)) {
+      throw input.error(
+          line,
+          "column %s holds the ditto mark %s; write the name in full",
+          column + 1,
+          quote(cell));
+    }
+    if (cell.contains("E+") && ROUNDED.matcher(cell).matches()) {
+      throw input.error(
+          line,
+          "a spreadsheet has rounded the long number %s, so that several may be alike; export the column again as text",
+          quote(cell));
     }
     return cell;
   }

@@ -1,13 +1,11 @@
 package org.chromant.internal.io.table;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -22,6 +20,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.chromant.internal.io.text.Input;
 import org.chromant.internal.io.text.Xml;
 
 /**
@@ -120,21 +119,19 @@ final class Xlsx {
     }
     try (InputStream in = zip.getInputStream(entry)) {
       // Given bad bytes to decode, the JDK's parser would print to standard error.
+      byte[] text =
+          Input.of(new ByteArrayInputStream(in.readNBytes((int) entry.getSize())), part)
+              .text(null)
+              .bytes;
       XMLStreamReader xml =
-          Xml.factory().createXMLStreamReader(decoded(in.readNBytes((int) entry.getSize())));
+          Xml.factory()
+              .createXMLStreamReader(new InputStreamReader(new ByteArrayInputStream(text), UTF_8));
       while (xml.hasNext()) {
         if (xml.next() == XMLStreamConstants.START_ELEMENT) {
           visitor.enter(xml);
         }
       }
     }
-  }
-
-  private static Reader decoded(byte[] bytes) {
-    int mark = bytes.length > 2 && bytes[0] == (byte) 0xef ? 3 : 0;
-    boolean wide = bytes.length > 0 && (bytes[0] & 0xfe) == 0xfe;
-    return new InputStreamReader(
-        new ByteArrayInputStream(bytes, mark, bytes.length - mark), wide ? UTF_16 : UTF_8);
   }
 
   /** Joins the runs of text in the current element, without their phonetic guides. */

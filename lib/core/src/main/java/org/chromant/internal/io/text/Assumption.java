@@ -11,6 +11,7 @@ public enum Assumption {
   COMPLETE("the file is whole"),
   SAME_NAMES("they are one name"),
   DISTINCT_NAMES("they are different names"),
+  AS_SPELLED("it is no slip"),
   SAME_STUDENTS("they are one student"),
   DISTINCT_STUDENTS("they are different students"),
   ONE_NAME("it is one name"),

@@ -21,6 +21,7 @@ public final class TypedNames<T> {
   private final Input input;
   private final boolean areStudents;
   private final boolean areDistinct;
+  private final Map<String, T> bySpelling = new HashMap<>();
   private final Map<String, Named<T>> byKey = new HashMap<>();
   private final Map<T, String> doubts = new HashMap<>();
   private final Set<String> readings = new LinkedHashSet<>();
@@ -34,6 +35,13 @@ public final class TypedNames<T> {
 
   /** Returns what a name stands for, which is made when its first spelling is seen. */
   public T get(int line, String name, Function<String, T> make) {
+    T known = bySpelling.get(name);
+    return known != null
+        ? known
+        : bySpelling.computeIfAbsent(name, unseen -> add(line, name, make));
+  }
+
+  private T add(int line, String name, Function<String, T> make) {
     String key = areDistinct ? Spellings.key(name) : Spellings.typed(name);
     Named<T> known = byKey.computeIfAbsent(key, unseen -> new Named<>(name, make.apply(name)));
     if (!known.name.equals(name) && !Spellings.key(known.name).equals(Spellings.key(name))) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chromant.Graph;
 import org.chromant.internal.io.columns.HeaderGuess;
@@ -27,6 +28,10 @@ public final class EdgeListReader {
 
   private static final Pattern TWO_SIDED = Pattern.compile("%\\h*+bip\\b");
 
+  /** The comments in which SNAP and KONECT count their edges. */
+  private static final Pattern COUNTS =
+      Pattern.compile("# Nodes: \\d++,? Edges: (\\d{1,12})|% (\\d{1,12}) \\d++ \\d++");
+
   private final Input input;
   private final Words words;
   private final EdgeCollector edges;
@@ -43,6 +48,7 @@ public final class EdgeListReader {
   private boolean twoSided;
   private int lineWithMore;
   private boolean pairsSeen;
+  private boolean hasAttributes;
   private boolean plainWeights;
   private int mostWords;
 
@@ -162,11 +168,16 @@ public final class EdgeListReader {
 
   private void parse(int firstLine) {
     int commentLine = 0;
+    long declared = 0;
     boolean markedNames = false;
     while (words.nextLine()) {
       if (words.isComment()) {
         if (commentLine == 0 && words.count() > 1 && words.word(0).matches("#[^#].*")) {
           commentLine = words.line();
+        }
+        Matcher counts = COUNTS.matcher(edges.vertexCount() == 0 ? words.rest(0) : "");
+        if (counts.matches()) {
+          declared = Long.parseLong(counts.group(counts.group(1) != null ? 1 : 2));
         }
         if (words.line() < firstLine && words.rest(0).startsWith("# Directed graph")) {
           edges.markDirected();
@@ -180,16 +191,17 @@ public final class EdgeListReader {
         }
       }
     }
+    plausibility.checkCount(declared);
     if (commentLine > 0 && markedNames) {
       String doubt = "some names start with '#', so this line could be an edge or a comment";
       input.settle(
           commentLine, doubt, "save the edges as CSV", Assumption.HASH_NAMES, Assumption.COMMENTS);
     }
-    if (lineWithMore > 0) {
-      if (!demanded && pairsSeen && !plainWeights) {
-        throw rows.unlike(
-            lineWithMore, "only some lines have a third number, so it is hardly a weight");
-      }
+    if (lineWithMore > 0 && !demanded && pairsSeen && !plainWeights) {
+      throw rows.unlike(
+          lineWithMore, "only some lines have a third number, so it is hardly a weight");
+    }
+    if (lineWithMore > 0 || hasAttributes) {
       input.notice("only the first two words of each line were read, as the ends of an edge");
     }
   }
@@ -211,6 +223,7 @@ public final class EdgeListReader {
       mostWords = Math.max(mostWords, count);
     } else {
       pairsSeen |= count == third;
+      hasAttributes |= count > third && words.end(third) > words.start(third) + 2;
     }
   }
 

@@ -260,6 +260,12 @@ record EnrollmentColumns(List<Column> students, List<Column> exams) {
   /** Refuses ticks as exams, and exams in a column that would not be read. */
   private EnrollmentColumns checked(Grid grid, boolean chosen) {
 
+    if (students.size() > 1
+        && exams.size() > 1
+        && students.get(1).index > exams.get(0).index
+        && students.get(0).index < exams.get(0).index) {
+      throw grid.error("two tables stand side by side; put one below the other");
+    }
     boolean words = exams.stream().anyMatch(column -> column.any(cell -> cell.length() > 1));
     for (Column column : exams) {
       if (words
@@ -291,8 +297,7 @@ record EnrollmentColumns(List<Column> students, List<Column> exams) {
 
   /** The signs are its heading, cells built like the exams' codes, or the exam of another row. */
   private boolean mayHoldExams(Grid grid, Column column) {
-    if (Role.isDetail(column.heading)
-        && !column.heading.isEmpty()
+    if ((column.is(Role.DETAIL) || Role.who(column.heading).isPresent())
         && !column.is(Role.FURTHER_EXAM)) {
       return false;
     }

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.chromant.internal.io.columns.CellLists;
 import org.chromant.internal.io.columns.Column;
+import org.chromant.internal.io.columns.ExamHeading;
 import org.chromant.internal.io.columns.Grid;
 import org.chromant.internal.io.columns.Header;
 import org.chromant.internal.io.columns.HeaderGuess;
@@ -25,8 +26,6 @@ import org.chromant.internal.io.columns.edges.EdgeColumns;
 import org.chromant.internal.io.table.ReadOptions;
 import org.chromant.internal.io.table.Row;
 import org.chromant.internal.io.table.Table;
-import org.chromant.internal.io.table.Workbooks;
-import org.chromant.internal.io.text.Assumption;
 import org.chromant.internal.io.text.Input;
 import org.chromant.internal.text.Phrases;
 import org.chromant.internal.text.Spellings;
@@ -145,7 +144,6 @@ public final class EnrollmentReader {
 
   private Enrollments build(boolean settled, String unread) {
     checkBlankExams();
-    checkEnd();
 
     boolean listsOfStudents = studentLists.areSeveral();
     boolean listsOfExams = examLists.areSeveral();
@@ -243,6 +241,18 @@ public final class EnrollmentReader {
       return;
     }
     String what = quote(student.get(blank[0])) + " has no exam";
+    for (Column other :
+        grid.columns(column -> column.is(Role.EXAM) && !ExamHeading.of(column.heading).vague())) {
+      for (int row : blank) {
+        if (other.code(row) != 0 && exam.determines(other)) {
+          throw input.error(
+              grid.line(row),
+              "%s is blank beside %s; fill it in, or delete the row",
+              exam,
+              quote(other.get(row)));
+        }
+      }
+    }
     if (exam.index < student.index || (!exam.repeats() && student.repeats())) {
       throw input.error(
           grid.line(blank[0]),
@@ -251,31 +261,6 @@ public final class EnrollmentReader {
     input.notice(
         "%s with no exam skipped, first on line %s",
         Phrases.count(blank.length, "row"), grid.line(blank[0]));
-  }
-
-  /** Refuses a last row that breaks off before its exam, or inside the name of another. */
-  private void checkEnd() {
-    int length = input.bytes.length;
-    if (length == 0
-        || Workbooks.isZip(input)
-        || (input.bytes[length - 1] & 0xff) < ' '
-        || grid.size() < 2) {
-      return;
-    }
-    int last = grid.size() - 1;
-    List<String> names = examLists.namesIn(last);
-    String end = names.isEmpty() ? "" : names.get(names.size() - 1);
-    if (exam.index == grid.columns().size() - 1
-        && examLists.names().stream().anyMatch(name -> name.startsWith(end) && !name.equals(end))
-        && IntStream.range(0, last).noneMatch(row -> examLists.namesIn(row).contains(end))) {
-      String doubt =
-          "the last line breaks off at " + quote(end.isEmpty() ? student.get(last) : end);
-      input.settle(
-          grid.line(last),
-          doubt + ", so the file may be cut short",
-          "get it again",
-          Assumption.COMPLETE);
-    }
   }
 
   private void noteStatus() {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.chromant.Graph;
 import org.chromant.internal.graph.Overlaps;
 import org.chromant.internal.io.columns.Plausibility;
@@ -90,6 +91,11 @@ public final class Roster {
       input.notice("read as the enrollments of " + size + ": " + source);
     }
     Plausibility.checkExams(input, graph, source, trusted);
+    Plausibility.checkSlips(
+        input,
+        graph,
+        IntStream.range(0, sitters.length).filter(exam -> sitters[exam] == 1),
+        "has one student");
     students.report();
     Map<String, Integer> counts = new LinkedHashMap<>();
     for (int exam = 0; exam < graph.vertexCount(); exam++) {
