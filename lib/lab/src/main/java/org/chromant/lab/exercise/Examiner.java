@@ -48,12 +48,13 @@ final class Examiner {
   }
 
   static void passAll(String method, int inputs) {
-    pass("%s is right on all %d inputs.".formatted(method, inputs));
+    pass(method, "is right on all %d inputs.".formatted(inputs));
   }
 
   /** Prints, as nbgrader would read a cell's value as a number of points. */
-  static void pass(String message) {
-    System.out.println("Passed: " + message);
+  static void pass(String method, String verdict) {
+    System.out.println("Passed: " + method + " " + verdict);
+    Receipts.issue(method);
   }
 
   /** The stack trace is the student's own lines alone: ours would bury the message. */

@@ -114,7 +114,7 @@ final class Races {
           "%s has not won yet: %s, and a win takes %d fewer.\n%sHint: %s"
               .formatted(method, total, MARGIN, table, hint));
     }
-    Examiner.pass("%s wins, with %s.\n%s".formatted(method, total, table).stripTrailing());
+    Examiner.pass(method, "wins, with %s.\n%s".formatted(total, table).stripTrailing());
   }
 
   private static Optional<String> faultOf(Graph graph, int[] colors) {
