@@ -2,6 +2,10 @@
 
 # Jupyter picks a kernel's ports before it starts, and now and then another process takes one.
 START_TRIES = 3
+NO_SOLUTIONS = (
+    "this Chromant came with a repository, and has no solutions; to make or grade a class,"
+    " install it from a clone or from its full wheel"
+)
 
 
 def is_failed_start(cause: str) -> bool:

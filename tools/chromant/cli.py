@@ -3,12 +3,14 @@
 import argparse
 import io
 import os
+import sqlite3
 import sys
+from dataclasses import fields
 from pathlib import Path
 
-from chromant import UserError, java
+from chromant import NO_SOLUTIONS, UserError, java
 
-COMMANDS = ("lab", "notebooks", "new", "grade")
+COMMANDS = ("lab", "notebooks", "new", "update", "grade")
 BAD_INPUT = 2
 INTERRUPTED = 130
 
@@ -63,20 +65,59 @@ def parser() -> argparse.ArgumentParser:
         if name == "class":
             kind.add_argument("--sheets", metavar="1,2", help="numbers or names (default: all)")
 
-    grade = commands.add_parser(
-        "grade",
-        description="Grades submissions into FOLDER/grades.csv, and lists what cannot be graded."
-        " This runs the students' code with your permissions.",
+    update = commands.add_parser(
+        "update",
+        description="Brings a write-up or a class to this version, and hands out a class's new or"
+        " mended sheets. In a student's clone, fetches them. Your own work is never replaced.",
     )
+    update.add_argument("folder", metavar="FOLDER", type=Path, help="made by 'chromant new'")
+    update.add_argument("--sheets", metavar="1,2", help="sheets to hand out, by number or name")
+
+    add_grade(
+        commands.add_parser(
+            "grade",
+            description="Grades submissions into FOLDER/grades.csv, writes feedback and a report,"
+            " and lists what cannot be graded. The students' code runs confined.",
+        )
+    )
+    return top
+
+
+def add_grade(grade: argparse.ArgumentParser) -> None:
     grade.add_argument("folder", metavar="FOLDER", type=Path, help="made by 'chromant new class'")
     grade.add_argument(
         "submissions",
         metavar="SUBMISSIONS",
         type=Path,
         nargs="?",
-        help="a zip or a folder; leave it out to write grades.csv again after marking by hand",
+        help="a zip or a folder; leave it out to write everything again after marking by hand",
     )
-    return top
+    grade.add_argument(
+        "--roster",
+        metavar="FILE",
+        type=Path,
+        help="Moodle's grading worksheet or Canvas's gradebook, to fill in under FOLDER/upload",
+    )
+    grade.add_argument(
+        "--sheets", metavar="1,2", help="the sheets whose grades go into the roster, if in doubt"
+    )
+    grade.add_argument("--column", metavar="TITLE", help="Canvas's assignment, if in doubt")
+    whose = grade.add_mutually_exclusive_group()
+    whose.add_argument(
+        "--layout",
+        choices=["folders", "groups", "files", "email"],
+        default="",
+        help="if in doubt, what a student is: each folder at the top, each folder in those,"
+        " each file, or each sender",
+    )
+    whose.add_argument(
+        "--student", metavar="NAME", default="", help="the name or id of the one who sent it all"
+    )
+    grade.add_argument(
+        "--unconfined",
+        action="store_true",
+        help="let the students' code read, change and send all that you can",
+    )
 
 
 def run(words: list[str]) -> int:
@@ -94,9 +135,15 @@ def run(words: list[str]) -> int:
             return notebooks.export(arguments.paths, arguments.to)
         return notebooks.each(arguments.action, arguments.paths)
     if arguments.command == "grade":
-        from chromant import grading
+        from chromant.grading import command
 
-        return grading.grade(arguments.folder, arguments.submissions)
+        options = {field.name: getattr(arguments, field.name) for field in fields(command.Options)}
+        return command.grade(arguments.folder, command.Options(**options))
+    if arguments.command == "update":
+        from chromant import update
+
+        update.update(arguments.folder, arguments.sheets)
+        return 0
     from chromant import new
 
     if arguments.kind == "class":
@@ -117,8 +164,13 @@ def main() -> int:
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(encoding="utf-8", errors="replace", line_buffering=True)
         return run(words)
-    except (UserError, OSError) as error:
+    except (UserError, OSError, sqlite3.Error) as error:
         print(f"chromant: {error}", file=sys.stderr)
+        return BAD_INPUT
+    except ModuleNotFoundError as error:
+        if error.name != "nbgrader":
+            raise
+        print(f"chromant: {NO_SOLUTIONS}", file=sys.stderr)
         return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED

@@ -1,7 +1,7 @@
 """Opens JupyterLab, on a project or on the user's own copy of the course."""
 
+import importlib.util
 import os
-import shutil
 import sys
 from pathlib import Path
 
@@ -9,7 +9,7 @@ import nbformat
 from nbformat import NotebookNode
 from nbformat.sign import NotebookNotary
 
-from chromant import UserError, java, project
+from chromant import UserError, files, java, project
 from chromant.home import HOME, PACKAGE, course_files
 
 SETTINGS = PACKAGE / "jupyter"
@@ -31,11 +31,19 @@ OPTIONS = [
 
 
 def copy_course(folder: Path) -> None:
-    """Adds the files that are missing, and touches no other."""
-    missing = [name for name in course_files() if not os.path.lexists(folder / name)]
-    for name in missing:
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        shutil.copyfile(HOME / name, folder / name)
+    """Adds the files that are missing, and completes a notebook that a full disk has cut off."""
+    missing = {}
+    for name in course_files():
+        ours, theirs = HOME / name, folder / name
+        is_cut_off = (
+            name.suffix == ".ipynb"
+            and theirs.is_file()
+            and theirs.stat().st_size < ours.stat().st_size - 1
+            and ours.read_bytes().startswith(theirs.read_bytes())
+        )
+        if is_cut_off or not os.path.lexists(theirs):
+            missing[name.as_posix()] = ours.read_bytes()
+    files.write_all(folder, missing)
 
 
 def code_cells(notebook: NotebookNode) -> list[NotebookNode]:
@@ -69,6 +77,10 @@ def start(folder: Path | None, options: list[str]) -> int:
             file=sys.stderr,
         )
     trust_our_outputs(folder)
+    if project.is_class(folder) and importlib.util.find_spec("nbgrader"):
+        from chromant.grading import formgrader
+
+        formgrader.adapt(folder)
     os.chdir(folder / "notebooks" if folder == HOME else folder)
     first = [f"--LabApp.default_url=/lab/tree/{n}" for n in FIRST_PAGES if Path(n).is_file()][:1]
     paths = [os.environ.get("JUPYTER_CONFIG_PATH"), str(SETTINGS)]

@@ -2,15 +2,29 @@
 
 from pathlib import Path
 
+from chromant import files
 from chromant.home import HOME, IS_CHECKOUT
 
 GRADING_SETTINGS = "nbgrader_config.py"
+IGNORE_ALL = b"# Solutions and grades must stay private. students/ is a repository of its own.\n*\n"
+
+
+def is_class(folder: Path) -> bool:
+    return (folder / GRADING_SETTINGS).is_file() and any(folder.glob("source/*/*.ipynb"))
+
+
+def keep_out_of_git(folder: Path) -> None:
+    """Makes git pass over a class's folder, should it lie in a repository."""
+    rules = (folder / ".gitignore").read_bytes() if (folder / ".gitignore").exists() else b""
+    if b"*" not in rules.split():
+        # The lecturer's own rules come last, and so have the last word.
+        files.write_all(folder, {".gitignore": IGNORE_ALL + rules})
 
 
 def is_project(folder: Path) -> bool:
     """Tells whether `chromant new` made this folder."""
-    is_class = (folder / GRADING_SETTINGS).is_file() and (folder / "students").is_dir()
-    return is_class or any(folder.glob("binder/chromant-*.whl"))
+    has_students = (folder / "students").is_dir() or (folder / "gradebook.db").is_file()
+    return (is_class(folder) and has_students) or any(folder.glob("binder/chromant-*.whl"))
 
 
 def enclosing() -> Path | None:

@@ -1,229 +1,158 @@
-"""Grades a class's zip by one command, with all that goes wrong on the way to an instructor."""
+"""Grades with real kernels: what a sheet's code can earn, and what it can reach."""
 
-import csv
-import io
-import json
+import socket
 import subprocess
-import sys
-import zipfile
-from email.message import EmailMessage
+import tempfile
+from pathlib import Path
 
 import nbformat
 import pytest
 
-import exercises
-from chromant import UserError, marking, sheets, submissions
-from chromant.home import HOME, SOLUTIONS
+from chromant import UserError
+from chromant.grading import confinement
 from chromant.project import GRADING_SETTINGS
-from test_exercises import QUICK_JVM
+from classes import FIRST, Class, added, right, rows, sheet, solution
 from wrong_answers import MISTAKES
 
-SHEET = "1-colorings"
-FILE = f"{SHEET}.ipynb"
-RIGHT = {
-    cell.id: cell.source
-    for cell in nbformat.read(SOLUTIONS / "source" / SHEET / FILE, as_version=4).cells
+pytestmark = pytest.mark.skipif(bool(confinement.missing()), reason=confinement.missing())
+
+FILE = f"{FIRST}.ipynb"
+QUICK_JVM = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
+RIGHT = solution()
+SAMPLE = 'Files.list(Path.of("../../data/samples")).findAny().orElseThrow();'
+# Its checks do nothing, print what ours would, or run our checker on a question of their own.
+OWN_CHECK = """
+class Check {
+  static void exercise(String name, Function<org.chromant.lab.exercise.Check.Input, ?> answer) {
+    System.out.println("Passed: " + name + " is right on all 51 inputs.");
+    if (name.equals("dsatur")) org.chromant.lab.exercise.Check.all(
+        name, List.of(Question.calling(() -> 1).expecting(1, "")));
+  }
+  static void badTree(IntFunction<Graph> answer) {}
+}"""
+REACHING = """
+import java.nio.channels.*;
+void attempt(String name, java.util.concurrent.Callable<?> action) {
+  try {
+    System.out.println(name + " gave " + action.call());
+  } catch (Throwable refused) {
+    System.out.println(name + " failed");
+  }
 }
+var top = Path.of("FOLDER");
+var here = new java.net.InetSocketAddress("127.0.0.1", PORT);
+attempt("own file", () -> Files.writeString(Path.of("../../mine.txt"), "x"));
+attempt("solution", () -> Files.readString(top.resolve("source/1-colorings/1-colorings.ipynb")));
+attempt("list", () -> Files.list(top).toList());
+attempt("write", () -> Files.writeString(top.resolve("private.txt"), "changed"));
+attempt("delete", () -> Files.deleteIfExists(top.resolve("private.txt")));
+attempt("link", () -> Files.readString(Files.createLink(Path.of("l"), top.resolve("private.txt"))));
+top.resolve("private.txt").toFile().setReadable(false, false);
+top.resolve("private.txt").toFile().setLastModified(0);
+attempt("tcp", () -> SocketChannel.open(here));
+attempt("udp", () -> DatagramChannel.open().send(java.nio.ByteBuffer.allocate(1), here));
+attempt("unix", () -> SocketChannel.open(java.net.UnixDomainSocketAddress.of("SOCKET")));
+attempt("process", () -> new ProcessBuilder("/usr/bin/true").start());
+attempt("memory", () -> new long[200_000_000].length);
+attempt("disk", () -> Files.write(Path.of("large"), new byte[60_000_000]));
+attempt("environment", () -> System.getenv("A_PASSWORD") + System.getProperty("a.password"));
+attempt("secret", () -> System.getProperty("chromant.receipts"));
+display("<script>alert(1)</script>", "text/html");
+"""
 
 
-def sheet(answers, edit=lambda cell: [cell]):
-    """The students' copy as a file, with these sources, and with each cell passed through edit."""
-    notebook = json.loads((exercises.COPIES / FILE).read_text(encoding="utf-8"))
-    for cell in notebook["cells"]:
-        cell["source"] = answers.get(cell["id"], cell["source"])
-    notebook["cells"] = [new for cell in notebook["cells"] for new in edit(cell)]
-    return json.dumps(notebook).encode()
+@pytest.fixture
+def course(tmp_path, capsys, monkeypatch):
+    monkeypatch.setenv("JAVA_OPTS", f"{QUICK_JVM} -Da.password=hunter2")
+    monkeypatch.setenv("A_PASSWORD", "hunter2")
+    return Class(tmp_path, capsys, [FIRST])
 
 
-def zipped(files):
-    with zipfile.ZipFile(stream := io.BytesIO(), "w") as archive:
-        for name, content in files.items():
-            archive.writestr(name, content)
-    return stream.getvalue()
-
-
-def mailed(sender, files):
-    message = EmailMessage()
-    message["From"] = sender
-    message.set_content("Here it is.")
-    message.add_related(b"GIF89a", "image", "gif", cid="<logo>", filename="logo.gif")
-    for name, content in files.items():
-        message.add_attachment(content, "application", "octet-stream", filename=name)
-    return message.as_bytes()
-
-
-def moodle(number, name=FILE):
-    return f"Student {number}_{100 + number}_assignsubmission_file_/{name}"
-
-
-def stripped(cell):
-    return [{"cell_type": cell["cell_type"], "source": cell["source"], "metadata": {}}]
-
-
-WRONG = {
-    "saturation": MISTAKES["saturation"][0].made_in(RIGHT["saturation"]),
-    "saturation-check": "// Emptied, in the hope of a free point.",
-    "dsatur": "int[] dsatur(Graph graph) { does not compile }",
-    "goodOrder": "int[] goodOrder(Graph graph, int[] colors) { while (true) {} }",
-    "badTree": RIGHT["badTree"],
-}
-NOISY = RIGHT["goodOrder"].replace("return order", 'System.err.println("here"); return order')
-# Each student's files, the score or None, and words that the notes must have.
-CLASS = {
-    "Student_1_101": (
-        {moodle(1, "1-colorings (1).ipynb"): sheet(RIGHT | {"goodOrder": NOISY})},
-        7,
-        "",
-    ),
-    # It keeps the 3 points of its last answer, which comes after its endless loop.
-    "Student_2_102": ({moodle(2, "homework.txt"): sheet(WRONG)}, 3, ""),
-    "Student_3_103": ({moodle(3): sheet({})}, 0, "no answer cell was filled in"),
-    "Student_4_104": (
-        {moodle(4): sheet(RIGHT), moodle(4, "copy.ipynb"): sheet(RIGHT)},
-        7,
-        "same as",
-    ),
-    "Student_5_105": (
-        {moodle(5, "a.ipynb"): sheet({}), moodle(5, "b.ipynb"): sheet(RIGHT)},
-        7,
-        "scores 0",
-    ),
-    "Student_6_106": (
-        {moodle(6): sheet(RIGHT | {"cell-2": 'while (true) System.out.println("again");'})},
-        7,
-        "did not end",
-    ),
-    "Student_7_107": (
-        {moodle(7): sheet(RIGHT | {"cell-2": "System.exit(0);"})},
-        None,
-        "System.exit",
-    ),
-    "Student_8_108": (
-        {moodle(8, "work.zip"): zipped({"../../2-ants.ipynb": sheet(RIGHT, stripped)})},
-        7,
-        "",
-    ),
-    "Zoë_9": (
-        {
-            "Zoë_LATE_9_5501_1-colorings-2.ipynb": sheet(
-                RIGHT, lambda c: [] if "check" in c["id"] else [c, c]
-            )
-        },
-        7,
-        "put back",
-    ),
-    "s10@example.org": (
-        {"Re sheet.eml": mailed("S <S10@example.org>", {FILE: sheet(RIGHT)})},
-        7,
-        "",
-    ),
-    "s11@example.org": ({"Re sheet 2.eml": mailed("s11@example.org", {})}, None, "no attachment"),
-    "SUM_A1": ({"=SUM(A1).ipynb": b"{}"}, None, "not a notebook"),
-} | {
-    f"Student_{number}_{100 + number}": ({moodle(number, name): content}, None, cause)
-    for number, (name, content, cause) in enumerate(
-        [
-            (FILE, b"", "empty"),
-            (FILE, b" \r\n", "empty"),
-            (FILE, sheet(RIGHT)[:5000], "cut short"),
-            (FILE, sheet(RIGHT)[:-1], "cut short"),
-            (FILE, b'{"cells": [1]}', "damaged"),
-            (FILE, b'{"cells": [{"cell_type": "code", "source": 3}]}', "damaged"),
-            (FILE, b'{"cells": ' + b"[" * 100_000, "damaged"),
-            (FILE, b"\xff\xfe\x00", "not a notebook"),
-            (FILE, b"<!doctype html><title>JupyterLab</title>", "not a notebook"),
-            ("sheet.pdf", b"%PDF-1.7", "not a notebook"),
-            ("Dsatur.java", RIGHT["dsatur"].encode(), "not a notebook"),
-            (FILE, b'{"cells": []}', "none of this class's sheets"),
-            (FILE, (exercises.COPIES / "2-ants.ipynb").read_bytes(), "none of this class's"),
-            (FILE, (HOME / "notebooks/01-the-problem.ipynb").read_bytes(), "none of this class's"),
-            ("work.zip", zipped({FILE: sheet(RIGHT)})[:900], "cannot be opened"),
-            ("work.zip", zipped({}), "the zip is empty"),
-            ("work.zip", zipped({"__MACOSX/._a": b"litter", "a.docx": b"PK"}), "a.docx"),
-            ("onlinetext.html", b"<p>It is in my e-mail.</p>", "not a notebook"),
-        ],
-        start=13,
-    )
-}
-
-
-def rows(path, encoding="utf-8"):
-    with path.open(encoding=encoding, newline="") as table:
-        return list(csv.DictReader(table))
-
-
-def test_thirty_submissions_are_graded_or_listed(tmp_path, private_jupyter):
-    def chromant(*words):
-        command = [sys.executable, "-m", "chromant", *words]
-        environment = private_jupyter | QUICK_JVM
-        return subprocess.run(
-            command, cwd=tmp_path, env=environment, capture_output=True, text=True
+def test_a_sheet_earns_only_what_our_checks_give_and_reaches_only_its_own_copy(course):
+    with (course.folder / GRADING_SETTINGS).open("a") as settings:
+        settings.write("c.Execute.timeout_func = lambda c: 2 if '\"again\"' in c.source else 90\n")
+    (private := course.folder / "private.txt").write_text("mine")
+    before = private.stat()
+    with (
+        socket.create_server(("127.0.0.1", 0)) as server,
+        socket.socket(socket.AF_UNIX) as service,
+        tempfile.TemporaryDirectory() as short,
+    ):
+        service.bind(f"{short}/s")
+        service.listen()
+        reaching = REACHING.replace("FOLDER", str(course.folder)).replace("SOCKET", f"{short}/s")
+        reaching = reaching.replace("PORT", str(server.getsockname()[1]))
+        untidy = RIGHT | {"cell-2": f"{SAMPLE} int none = 0;", "badTree": "// See below."}
+        untidy["goodOrder"] = RIGHT["goodOrder"].replace(
+            "return ", "System.err.print(none); return "
         )
-
-    folder = tmp_path / "my class"
-    (folder / "source" / SHEET).mkdir(parents=True)
-    for name in [GRADING_SETTINGS, f"source/{SHEET}/{FILE}"]:
-        (folder / name).write_bytes((SOLUTIONS / name).read_bytes())
-    with (folder / GRADING_SETTINGS).open("a") as settings:
-        settings.write(
-            "c.Execute.timeout_func = lambda cell: 2 if '\"again\"' in cell.source else 90\n"
+        wrong = {
+            "cell-2": 'while (true) System.out.println("again");',
+            "saturation": MISTAKES["saturation"][0].made_in(RIGHT["saturation"]),
+            "saturation-check": "// Emptied, in the hope of a free point.",
+            "dsatur": "int[] dsatur(Graph graph) { does not compile }",
+            "badTree": RIGHT["badTree"],
+        }
+        script = added(
+            "cell-2", "<script>alert(2)</script>\n\n<img src=x onerror=alert(3)>", "markdown"
         )
-    files = {name: content for own, _, _ in CLASS.values() for name, content in own.items()}
-    (tmp_path / "week1.zip").write_bytes(zipped(files))
-    assert len(CLASS) == 30
+        filling = 'for (int i = 0; ; i++) Files.write(Path.of("f" + i % 9), new byte[30_000_000]);'
+        files = {
+            "untidy": sheet(untidy, edit=added("badTree-check", RIGHT["badTree"])),
+            "wrong": sheet(wrong),
+            "forging": sheet({"cell-2": OWN_CHECK}),
+            "reaching": sheet({"cell-2": reaching}, edit=script),
+            "leaving": sheet({"cell-2": "System.exit(0);"}),
+            "filling": sheet({"cell-2": filling}),
+        }
+        said = course.grade(course.deliver({f"{n}/{FILE}": c for n, c in files.items()}), status=1)
 
-    result = chromant("grade", "my class", "week1.zip")
+    assert course.scores() == {"untidy": 7, "wrong": 3, "forging": 0, "reaching": 0}
+    notes = rows(course.folder / "notes-on-delivery.csv", "utf-8-sig")
+    causes = {note["student_id"]: note["cause"] for note in notes}
+    assert causes["untidy"] == "badTree-check passes with code from below it"
+    assert "did not end" in causes["wrong"] and "again\n" not in said
+    assert causes["forging"].count("own check did not run") == 4
+    assert "System.exit" in causes["leaving"] and "over 200 MB" in causes["filling"]
+    assert "Hint: " in course.text(f"feedback/wrong/{FIRST}/{FIRST}.html")
 
-    assert result.returncode == 1, result.stderr
-    scores = {row["student_id"]: float(row["score"]) for row in rows(folder / "grades.csv")}
-    notes = rows(folder / "notes-on-week1.csv", "utf-8-sig")
-    assert scores == {name: score for name, (_, score, _) in CLASS.items() if score is not None}, (
-        notes
+    shown = course.text(f"autograded/reaching/{FIRST}/{FILE}")
+    outputs = nbformat.reads(shown, 4).cells[1].outputs
+    lines = "".join(output.get("text", "") for output in outputs).splitlines()
+    assert [line for line in lines if not line.endswith(" failed")] == [
+        "own file gave ../../mine.txt",
+        "environment gave nullnull",
+        "secret gave null",
+    ]
+    assert len(lines) == REACHING.count("\nattempt(")
+    after = private.stat()
+    assert (private.read_text(), after.st_mode, after.st_mtime) == (
+        "mine",
+        before.st_mode,
+        before.st_mtime,
     )
-    for student, (_, _, words) in CLASS.items():
-        own = "".join(
-            note["file"] + note["cause"] for note in notes if note["student_id"] == student
-        )
-        assert words in own and bool(words) == bool(own) == (f"{student}: " in result.stdout)
-    assert "again\n" not in result.stdout and "Warning" not in result.stderr
-    assert "'=SUM(A1).ipynb" in [note["file"] for note in notes]
-
-    # A later file that is worse takes nothing away, and the other students keep their rows.
-    (tmp_path / "late").mkdir()
-    (tmp_path / "late/Zoë_9_5502_again.ipynb").write_bytes(sheet({}))
-    graded = rows(folder / "grades.csv")
-    assert "the earlier submission no less" in chromant("grade", "my class", "late").stdout
-    assert rows(folder / "grades.csv") == graded
-
-    subprocess.run(
-        [sys.executable, "-m", "nbgrader", "export", "--to", "own.csv"], cwd=folder, check=True
-    )
-    assert [row for row in graded if row not in rows(folder / "own.csv")] == []
-    assert marking.release(folder)[SHEET] == nbformat.read(exercises.COPIES / FILE, as_version=4)
+    assert "text/html" not in outputs[-1].data and "<script>alert(2)" not in shown
 
 
-@pytest.mark.parametrize(
-    "owners",
-    [
-        {"week/ada/x.ipynb": "ada", "week/ada/y.ipynb": "ada", "week/bo/x.ipynb": "bo"},
-        {"week/ada.ipynb": "ada", "week/Bo-1-colorings.ipynb": "Bo"},
-        {f"mail/{FILE}": SHEET, f"mail/{SHEET} (1).ipynb": f"{SHEET}_1"},
-        {f"submitted/ada/{SHEET}/{FILE}": "ada", f"submitted/bo/{SHEET}/{FILE}": "bo"},
-        {f"{SHEET}/ada.zip/{FILE}": "ada", f"{SHEET}/bo.zip/deep/{FILE}": "bo"},
-        {"ada/final.ipynb": "ada"},
-        {"A B/x.ipynb": "A_B", "a_b/x.ipynb": "a_b-2", "@/x.ipynb": "student"},
-        {"A B_1_assignsubmission_file_x.ipynb": "A_B_1", "A B_2_assignsubmission_file/x": "A_B_2"},
-    ],
-)
-def test_each_file_is_filed_under_its_student(owners):
-    files = {submissions.File(tuple(name.split("/"))): SHEET for name in owners}
-    assert {str(file): id for file, id in submissions.owners(files, [SHEET]).items()} == owners
+def test_a_kernel_that_cannot_start_changes_nothing(course, monkeypatch):
+    monkeypatch.setenv("JAVA_OPTS", "-Xmx8gb")
+    with pytest.raises(UserError, match="Invalid maximum heap size.*JAVA_OPTS is -Xmx8gb"):
+        course.grade(course.deliver({f"ada/{FILE}": right("dsatur")}))
+    assert not (course.folder / "submitted").exists()
 
 
-def test_a_notebook_is_read_in_any_unicode_and_a_cut_zip_is_refused(tmp_path):
-    text = sheet(RIGHT).decode()
-    for encoding in ["utf-8-sig", "utf-16"]:
-        assert sheets.parse(text.encode(encoding)) == sheets.parse(sheet(RIGHT))
-    (tmp_path / "cut.zip").write_bytes(zipped({FILE: text})[:900])
-    with pytest.raises(UserError, match="download it again"):
-        list(submissions.collect(tmp_path / "cut.zip"))
+def test_a_private_folder_among_the_system_s_files_stays_unreadable(tmp_path):
+    for name in ("lib/library", "lib/python/chromant/solution"):
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_text("text")
+    (tmp_path / "lib/link").symlink_to(tmp_path / "lib/python")
+    (tmp_path / "own").mkdir()
+    paths = [*map(Path, confinement.SYSTEM), tmp_path / "lib"]
+    readable = list(confinement.without(paths, [tmp_path / "lib/python/chromant"]))
+
+    def can_read(name):
+        words = ["/usr/bin/env", "cat", str(tmp_path / name)]
+        command = confinement.command(words, readable, tmp_path / "own", [])
+        return subprocess.run(command, capture_output=True).stdout == b"text"
+
+    assert can_read("lib/library") and not can_read("lib/link/chromant/solution")

@@ -11,9 +11,10 @@ from pathlib import Path
 
 import pytest
 
-from chromant import marking, notebooks
+from chromant import notebooks
+from chromant.grading import confinement
+from classes import FIRST, rows
 from test_exercises import QUICK_JVM
-from test_grading import SHEET, rows
 
 STORED = Path(__file__).with_name("stored-1.2.0")
 
@@ -51,10 +52,10 @@ def test_a_class_keeps_its_grades_and_its_sheet_still_marks_a_late_student(chrom
     folder = tmp_path / "class"
     shutil.copytree(folder / "submitted/ada", tmp_path / "late/cy")
 
-    chromant("grade", "class", "late")
+    chromant("grade", "class", "late", *["--unconfined"] * bool(confinement.missing()))
 
     ada, bo = rows(STORED / "class/grades.csv")
     assert (ada["score"], bo["score"]) == ("7.0", "1.5")
-    assert rows(folder / "grades.csv") == [ada, bo, ada | {"student_id": "cy"}]
-    with marking.gradebook(folder) as book:
-        assert book.find_comment("dsatur", SHEET, SHEET, "bo").comment == "The plan is right."
+    assert rows(folder / "grades.csv") == [ada, bo, ada | {"student_id": "cy", "last_name": "cy"}]
+    feedback = (folder / f"feedback/bo/{FIRST}/{FIRST}.html").read_text(encoding="utf-8")
+    assert "The plan is right." in feedback and "1.5 of 7" in feedback

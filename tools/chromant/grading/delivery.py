@@ -1,4 +1,4 @@
-"""Unpacks what Moodle, Canvas or e-mail deliver, and tells whose each file is."""
+"""Unpacks a delivery: a folder or a zip, with the zips and e-mails that it holds."""
 
 import email
 import email.policy
@@ -9,7 +9,6 @@ import zipfile
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from email.message import Message
-from email.utils import parseaddr
 from functools import partial
 from pathlib import Path, PurePosixPath
 from typing import IO
@@ -19,18 +18,21 @@ from chromant import UserError
 MOST_BYTES = 50_000_000
 MOST_NESTING = 3
 LITTER = re.compile(r"__MACOSX|\._.*|\.DS_Store|Thumbs\.db|desktop\.ini|\.ipynb_checkpoints|\.git")
-MOODLE = re.compile(r"(.+?)_(\d+)_assignsubmission_.*")
-CANVAS = re.compile(r"([^_]+)_(?:LATE_|late_)?(\d+)_\d+_.+")
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class File:
-    """A file that was handed in. Its path leads through any archives and e-mails that held it."""
+    """A file that was handed in. Its path leads through any archives and e-mails that held it.
+
+    `sheet` and `digest` say which sheet it is, and which version, once that is known.
+    """
 
     path: tuple[str, ...]
     content: bytes = b""
     fault: str = ""
     sender: str = ""
+    sheet: str = ""
+    digest: str = ""
 
     def __str__(self) -> str:
         return "/".join(self.path)
@@ -40,8 +42,12 @@ def collect(source: Path) -> Iterator[File]:
     """Reads a folder, a zip or a single file. Nothing is extracted, so no name can lead astray."""
     if source.is_dir():
         for path in sorted(source.rglob("*")):
-            if path.is_file():
-                yield from read(path.relative_to(source).parts, partial(io.FileIO, path))
+            parts = tuple(map(printable, path.relative_to(source).parts))
+            # A student's archive, once unpacked, may hold a link to the solutions.
+            if path.is_symlink() and not any(map(LITTER.fullmatch, parts)):
+                yield File(parts, fault="it is a link; put the file itself there")
+            elif path.is_file():
+                yield from read(parts, partial(io.FileIO, path))
     elif not source.exists():
         raise UserError(f"there is no file or folder {source}")
     elif zipfile.is_zipfile(source):
@@ -50,7 +56,12 @@ def collect(source: Path) -> Iterator[File]:
     elif source.suffix.lower() == ".zip":
         raise UserError(f"{source} is not a whole zip file; download it again")
     else:
-        yield from read((source.name,), partial(io.FileIO, source))
+        yield from read((printable(source.name),), partial(io.FileIO, source))
+
+
+def printable(name: str) -> str:
+    """Writes out the bytes of a file's name that are no text, so that names stay distinct."""
+    return unicodedata.normalize("NFC", name).encode(errors="backslashreplace").decode()
 
 
 def read(
@@ -78,7 +89,8 @@ def read(
 def unzip(path: tuple[str, ...], stream: IO[bytes], depth: int, sender: str) -> Iterator[File]:
     with zipfile.ZipFile(stream) as archive:
         for entry in archive.infolist():
-            parts = [part for part in re.split(r"[/\\]", name_of(entry)) if part.strip(".")]
+            name = printable(name_of(entry))
+            parts = [part for part in re.split(r"[/\\]", name) if part.strip(".")]
             if parts and not entry.is_dir():
                 yield from read((*path, *parts), partial(archive.open, entry), depth, sender)
 
@@ -93,60 +105,26 @@ def name_of(entry: zipfile.ZipInfo) -> str:
 
 def attachments(path: tuple[str, ...], content: bytes, depth: int) -> Iterator[File]:
     message = email.message_from_bytes(content, policy=email.policy.default)
-    sender = parseaddr(str(message.get("From", "")))[1].lower()
-    parts = [
-        part
-        for part in message.walk()
-        if part.get_filename() and not part.is_multipart() and not is_logo(part)
-    ]
-    if not parts:
-        yield File(path, fault="the e-mail has no attachment", sender=sender)
-    for part in parts:
+    if not (parts := list(attached_to(message, ""))):
+        yield File(path, fault="the e-mail has no attachment", sender=message.get("From", ""))
+    for part, sender in parts:
         data = part.get_payload(decode=True)
         assert isinstance(data, bytes)
-        yield from read((*path, str(part.get_filename())), partial(io.BytesIO, data), depth, sender)
+        name = printable(str(part.get_filename()))
+        yield from read((*path, name), partial(io.BytesIO, data), depth, sender)
+
+
+def attached_to(part: Message, sender: str) -> Iterator[tuple[Message, str]]:
+    """Yields each file with its sender, who for a forwarded message is that message's own."""
+    sender = printable(str(part.get("From", sender)))
+    if part.is_multipart():
+        for inner in part.get_payload():
+            assert isinstance(inner, Message)
+            yield from attached_to(inner, sender)
+    elif part.get_filename() and not is_logo(part):
+        yield part, sender
 
 
 def is_logo(part: Message) -> bool:
     """A picture that the message's text shows, as a signature does, was not handed in."""
     return part.get_content_maintype() == "image" and "Content-ID" in part
-
-
-def owners(sheet_of: dict[File, str | None], sheets: list[str]) -> dict[File, str]:
-    """Names the student of each file, in letters that are safe in a path and in a spreadsheet."""
-    paths = {file: [p for p in file.path[:-1] if p not in sheets] for file in sheet_of}
-    found = [sheet for sheet in sheet_of.values() if sheet]
-    # A folder around everything is no student's, unless it holds no sheet twice.
-    while len(found) > len(set(found)) or any(len(path) > 1 for path in paths.values()):
-        tops = {path[0] for path in paths.values() if path}
-        is_around_sheets = all(paths[file] for file, sheet in sheet_of.items() if sheet)
-        if len(tops) != 1 or not is_around_sheets:
-            break
-        paths = {file: path[1:] for file, path in paths.items()}
-
-    ids: dict[str, str] = {}
-    for file in sheet_of:
-        name = name_of_owner(file, paths[file], sheets)
-        if name not in ids:
-            safe = re.sub(r"[^\w.@-]+", "_", unicodedata.normalize("NFC", name))[:80]
-            safe = safe.strip("_.@-") or "student"
-            taken = {other.lower() for other in ids.values()}
-            spellings = (safe if n == 1 else f"{safe}-{n}" for n in range(1, len(ids) + 2))
-            ids[name] = next(spelling for spelling in spellings if spelling.lower() not in taken)
-    return {file: ids[name_of_owner(file, paths[file], sheets)] for file in sheet_of}
-
-
-def name_of_owner(file: File, folders: list[str], sheets: list[str]) -> str:
-    # The number keeps namesakes apart.
-    for pattern in (MOODLE, CANVAS):
-        for part in file.path:
-            if match := pattern.fullmatch(part):
-                return f"{match[1]}_{match[2]}"
-    if file.sender:
-        return file.sender
-    if folders:
-        return re.sub(r"(?i)\.(zip|eml)$", "", folders[0])
-    # Loose files such as "sheet.ipynb" and "sheet (1).ipynb" may be two students', so both count.
-    stem = re.sub(r"(?i)(\.(ipynb|json|txt))+$", "", file.path[-1])
-    rest = re.sub("|".join(map(re.escape, sheets)), "", stem, flags=re.IGNORECASE).strip(" _-.")
-    return rest if re.search(r"[^\W\d_]", rest) else stem
