@@ -22,6 +22,20 @@ public interface Trace {
    */
   double[] values(Column column);
 
+  /**
+   * Returns the headings of {@link #columns()}, and then those of a user's own columns.
+   *
+   * @since 1.3.0
+   */
+  List<String> headings();
+
+  /**
+   * Like {@link #values(Column)}, for any of the {@link #headings()}.
+   *
+   * @since 1.3.0
+   */
+  double[] values(String heading);
+
   /** A quantity in a trace. Later releases may add more. */
   enum Column {
     /** The iteration, from 1. */
@@ -45,7 +59,20 @@ public interface Trace {
     /** The λ-branching factor after the trail update; needs diagnostics. */
     BRANCHING("branching"),
     /** The conflicts or uncolored vertices left in the attempt to save one more color. */
-    CONFLICTS("conflicts");
+    CONFLICTS("conflicts"),
+    /**
+     * Of the pairs of vertices that share a class in the iteration's best ant, the share that
+     * another ant splits, on average. It is 0 once all ants agree; needs diagnostics.
+     *
+     * @since 1.3.0
+     */
+    DIVERSITY("diversity"),
+    /**
+     * The rate of evaporation, if a rule varies it.
+     *
+     * @since 1.3.0
+     */
+    RHO("rho");
 
     private final String label;
 

@@ -1,5 +1,9 @@
 package org.chromant.ant;
 
+import java.util.function.ToDoubleFunction;
+import java.util.LinkedHashMap;
+import java.util.stream.Stream;
+import org.chromant.Trace;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -40,13 +44,14 @@ import org.chromant.internal.run.Settings;
  */
 public final class Colony extends BaseSolver<Colony> {
   private final ColonyWatcher watcher;
+ private final Map<String, ToDoubleFunction<ColonyState>> columns;
 
   Colony(Settings settings) {
-    this(settings, (iteration, trails, ants) -> {});
-  }
+    this(settings, (iteration, trails, ants) -> {}, Map.of()); }
 
-  private Colony(Settings settings, ColonyWatcher watcher) {
-    super(settings);
+  private Colony(Settings settings, ColonyWatcher watcher, Map<String, ToDoubleFunction<ColonyState>> columns) {
+ super(settings);
+ this.columns = columns;
     this.watcher = watcher;
   }
 
@@ -72,7 +77,22 @@ public final class Colony extends BaseSolver<Colony> {
 
   /** Sets ρ, the share of a trail that evaporates in an iteration: above 0 and at most 1. */
   public Colony withRho(double rho) {
-    return set(Parameters.RHO, rho);
+    return copy(settings.allow(Parameters.RHO_RULE)).set(Parameters.RHO, rho);
+  }
+
+  /**
+   * Lets ρ vary: the rule gives the rate of each iteration once its ants have finished. The update
+   * and the {@link TrailLimits} both use that rate, and the trace records it. In the rule, {@code
+   * now.rho()} is the setting "rho".
+   *
+   * <pre>{@code
+   * Mmgc.paper().withRho(now -> now.iteration() <= 50 ? 0.2 : 0.04);
+   * }</pre>
+   *
+   * @since 1.3.0
+   */
+  public Colony withRho(ToDoubleFunction<ColonyState> rule) {
+    return set(Parameters.RHO_RULE, new Rules.Rate(Objects.requireNonNull(rule, "rule")));
   }
 
   /**
@@ -212,7 +232,7 @@ public final class Colony extends BaseSolver<Colony> {
    *   var seen = new HashSet<Coloring>();
    *   return colony.withUpdate((trails, rho, ants) -> {
    *     trails.evaporate(rho);
-   *     if (seen.add(ants.get(0).coloring())) trails.deposit(ants.get(0));
+   *     if (seen.add(ants.get(0).coloring().canonical())) trails.deposit(ants.get(0));
    *   });
    * });
    * }</pre>
@@ -246,7 +266,28 @@ public final class Colony extends BaseSolver<Colony> {
 
   /** Shows the trails and the ants to a watcher after each iteration. */
   public Colony withWatcher(ColonyWatcher newWatcher) {
-    return new Colony(settings, Objects.requireNonNull(newWatcher, "watcher"));
+    return new Colony(settings, Objects.requireNonNull(newWatcher, "watcher"), columns);
+  }
+
+  /**
+   * Adds a column of your own to the trace, measured after each iteration's update.
+   *
+   * <pre>{@code
+   * var run = colony.withColumn("worst ant", now -> now.ants().get(19).colorCount()).solve(graph);
+   * run.trace().values("worst ant");
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the name is blank, or is that of another column
+   * @since 1.3.0
+   */
+  public Colony withColumn(String name, ToDoubleFunction<ColonyState> measure) {
+    Stream<String> taken = Stream.concat(columns.keySet().stream(), Stream.of(Trace.Column.values()).map(Trace.Column::label));
+    if (name.isBlank() || taken.anyMatch(name.strip()::equalsIgnoreCase)) {
+      throw new IllegalArgumentException("a column needs a name of its own, not '" + name + "'");
+    }
+    Map<String, ToDoubleFunction<ColonyState>> more = new LinkedHashMap<>(columns);
+    more.put(name.strip(), Objects.requireNonNull(measure, "measure"));
+    return new Colony(settings, watcher, more);
   }
 
   /** Follows the first ant of this colony's first iteration, step by step. */
@@ -299,7 +340,7 @@ public final class Colony extends BaseSolver<Colony> {
 
   @Override
   protected Colony copy(Settings changed) {
-    return new Colony(changed, watcher);
+    return new Colony(changed, watcher, columns);
   }
 
   @Override
@@ -307,6 +348,6 @@ public final class Colony extends BaseSolver<Colony> {
     Colony own = forOneRun();
     boolean inTurn =
         settings.optional(Parameters.PER_RUN).isPresent() || Parameters.isSteered(settings);
-    ColonyLoop.search(run, own.settings, own.watcher, inTurn);
+    ColonyLoop.search(run, own.settings, own.watcher, own.columns, inTurn);
   }
 }

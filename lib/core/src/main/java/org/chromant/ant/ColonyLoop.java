@@ -1,5 +1,8 @@
 package org.chromant.ant;
 
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.chromant.internal.graph.Colors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,6 +27,8 @@ final class ColonyLoop {
   private static final int SEARCH_STREAM = -1;
 
   private static final int UPDATE_STREAM = -2;
+ private static final int RHO_STREAM = -3;
+ private static final int COLUMN_STREAM = -4;
 
   /** A start's pairs begin with twice the trail of others. With much more, ants only copy it. */
   private static final double LEAD_OF_A_START = 2;
@@ -75,7 +80,7 @@ final class ColonyLoop {
    *
    * @param inTurn whether one ant can affect the next, so that their order must be fixed
    */
-  static void search(Run run, Settings settings, ColonyWatcher watcher, boolean inTurn) {
+  static void search(Run run, Settings settings, ColonyWatcher watcher, Map<String, ToDoubleFunction<ColonyState>> columns, boolean inTurn) {
     int n = run.graph().vertexCount();
     int ants = settings.get(Parameters.ANTS).intValue();
     Learned earlier = run.earlierState(Learned.class).orElse(null);
@@ -96,7 +101,7 @@ final class ColonyLoop {
         loop.globalBest = new ScoredColoring(loop.graph, earlier.best.colors, loop.evaluation);
       }
       do {
-        loop.iterate(ants, watcher);
+        loop.iterate(ants, watcher, columns);
       } while (run.shouldContinue());
       run.saveState(new Learned(trails, loop.globalBest), Trails.bytes(n));
     }
@@ -114,7 +119,7 @@ final class ColonyLoop {
     trails.clamp(range);
   }
 
-  private void iterate(int antCount, ColonyWatcher watcher) {
+  private void iterate(int antCount, ColonyWatcher watcher, Map<String, ToDoubleFunction<ColonyState>> columns) {
     List<ScoredColoring> ants = construct(antCount);
     if (ants.isEmpty()) {
       return;
@@ -142,8 +147,9 @@ final class ColonyLoop {
       globalBest = after;
     }
 
-    double rho = settings.get(Parameters.RHO);
     TrailLimits limits = Parameters.limits(settings);
+    long iteration = run.iterations();
+    double rho = rho(ants, globalBest, limits);
     TrailLimits.Range range = limits.range(graph.vertexCount(), globalBest.score(), rho);
     if (complete && settings.get(Parameters.UPDATE).equals(TrailUpdate.BEST_ANT)) {
       trails.update(rho, after, range, workers);
@@ -167,8 +173,58 @@ final class ColonyLoop {
     }
     if (settings.get(Setting.DIAGNOSTICS)) {
       run.record(Column.BRANCHING, branching());
+      run.record(Column.DIVERSITY, diversity(ants));
+    }
+    if (settings.optional(Parameters.RHO_RULE).isPresent()) {
+      run.record(Column.RHO, rho);
+    }
+    for (var column : columns.entrySet()) {
+      run.record(column.getKey(), column.getValue().applyAsDouble(state(iteration, rho, ants, globalBest, COLUMN_STREAM)));
     }
     watcher.watch(run.iterations(), trails, List.copyOf(ants));
+  }
+
+  private double rho(List<ScoredColoring> ants, ScoredColoring best, TrailLimits limits) {
+    double fixed = settings.get(Parameters.RHO);
+    Rules.Rate rate = settings.optional(Parameters.RHO_RULE).orElse(null);
+    if (rate == null) {
+      return fixed;
+    }
+    ColonyState now = state(run.iterations(), fixed, ants, best, RHO_STREAM);
+    double rho = rate.rule().applyAsDouble(now);
+    if (!(rho > 1e-100 && rho <= 1)) {
+      throw new IllegalArgumentException("rho must be above 0 and at most 1, but the rule gave " + rho + " for iteration " + now.iteration());
+    }
+    // The trails' first value depends on a rate that was not known until now.
+    if (now.iteration() == 1 && run.startColors().isEmpty() && settings.optional(Parameters.STEP_UPDATE).isEmpty()) {
+      trails.reset(limits.initial(graph.vertexCount(), rho));
+    }
+    return rho;
+  }
+
+  private State state(long iteration, double rho, List<ScoredColoring> ants, ScoredColoring best, int stream) {
+    return new State(run.earlierIterations() + iteration + 1, trails, rho, List.copyOf(ants), best, run.random(iteration, stream));
+  }
+
+  /** Returns the share of the best ant's pairs of classmates that another ant splits, on average. */
+  private double diversity(List<ScoredColoring> ants) {
+    int[] best = ants.get(0).colors;
+    int[][] classes = Colors.classes(best);
+    int[] sharing = new int[best.length];
+    long pairs = 0;
+    long kept = 0;
+    for (ScoredColoring other : ants.subList(1, ants.size())) {
+      for (int[] members : classes) {
+        pairs += members.length * (members.length - 1L) / 2;
+        for (int v : members) {
+          kept += other.colors[v] < 0 ? 0 : sharing[other.colors[v]]++;
+        }
+        for (int v : members) {
+          sharing[Math.max(0, other.colors[v])] = 0;
+        }
+      }
+    }
+    return pairs == 0 ? Double.NaN : 1 - (double) kept / (double) pairs;
   }
 
   /** Returns the ants that finished, best first: all of them, unless the run was cancelled. */
@@ -220,10 +276,8 @@ final class ColonyLoop {
   private boolean updateTrails(double rho, List<ScoredColoring> ants, ScoredColoring best) {
     TrailUpdate update = settings.get(Parameters.UPDATE);
     if (update instanceof Rules.StateUpdate own) {
-      RandomGenerator random = run.random(run.iterations(), UPDATE_STREAM);
-      long iteration = run.earlierIterations() + run.iterations() + 1;
-      own.rule().accept(new State(iteration, trails, rho, ants, best, random));
-      return true;
+      own.rule().accept(state(run.iterations(), rho, ants, best, UPDATE_STREAM));
+return true;
     }
     if (!update.equals(TrailUpdate.ALL_ANTS)) {
       update.update(trails, rho, ants);

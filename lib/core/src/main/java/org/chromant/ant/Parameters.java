@@ -72,7 +72,8 @@ final class Parameters {
       Setting.code("step-update", Rules.StepUpdate.class);
   static final Setting<IntUnaryOperator> CLASS_LIMIT =
       Setting.code("class-limit", IntUnaryOperator.class);
-  static final Setting<Rules.PerRun> PER_RUN = Setting.code("rules-per-run", Rules.PerRun.class);
+  static final Setting<Rules.Rate> RHO_RULE = Setting.code("rho-rule", Rules.Rate.class);
+ static final Setting<Rules.PerRun> PER_RUN = Setting.code("rules-per-run", Rules.PerRun.class);
 
   private Parameters() {}
 
@@ -98,7 +99,7 @@ final class Parameters {
         .allow(HIGH_START)
         .allow(CEILING)
         .allow(FLOOR)
-        .allow(PER_RUN);
+        .allow(RHO_RULE).allow(PER_RUN);
   }
 
   static Settings antcol(String name) {

@@ -1,5 +1,6 @@
 package org.chromant.ant;
 
+import java.util.function.ToDoubleFunction;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -75,7 +76,9 @@ final class Rules {
 
   record StepUpdate(BiConsumer<Trails, Step> rule) {}
 
-  record PerRun(Function<Colony, Colony> rules) {}
+  record Rate(ToDoubleFunction<ColonyState> rule) {}
+
+ record PerRun(Function<Colony, Colony> rules) {}
 
   /** Limits whose three parts each come from a rule of their own. */
   record MixedLimits(TrailLimits start, TrailLimits ceiling, TrailLimits floor)

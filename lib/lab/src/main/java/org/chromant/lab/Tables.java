@@ -83,7 +83,7 @@ public final class Tables {
   /** Returns one row an iteration, with a column for each quantity that was recorded. */
   public static Table of(Trace trace) {
     Table table = Table.create("Trace");
-    trace.columns().forEach(c -> table.addColumns(DoubleColumn.create(c.label(), trace.values(c))));
+    trace.headings().forEach(h -> table.addColumns(DoubleColumn.create(h, trace.values(h))));
     return table;
   }
 

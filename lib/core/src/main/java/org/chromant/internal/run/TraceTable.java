@@ -1,5 +1,7 @@
 package org.chromant.internal.run;
 
+import java.util.LinkedHashMap;
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -11,7 +13,8 @@ final class TraceTable implements Trace {
   private static final int FULL_ROWS = 100_000;
 
   private final Map<Column, double[]> columns = new EnumMap<>(Column.class);
-  private int capacity = 64;
+  private final Map<String, double[]> own = new LinkedHashMap<>();
+ private int capacity = 64;
   private int size;
   private int colorsBefore;
   private boolean lastRowIsSpare;
@@ -25,6 +28,7 @@ final class TraceTable implements Trace {
       if (size == capacity) {
         capacity *= 2;
         columns.replaceAll((column, values) -> padded(values));
+ own.replaceAll((heading, values) -> padded(values));
       }
       size++;
     }
@@ -38,6 +42,10 @@ final class TraceTable implements Trace {
   /** Sets a cell of the last row. */
   void set(Column column, double value) {
     column(column)[size - 1] = value;
+  }
+
+  void set(String heading, double value) {
+    own.computeIfAbsent(heading, unused -> padded(new double[0]))[size - 1] = value;
   }
 
   int lastBestColors() {
@@ -75,7 +83,22 @@ final class TraceTable implements Trace {
   }
 
   @Override
+  public List<String> headings() {
+    return Stream.concat(columns.keySet().stream().map(Column::label), own.keySet().stream()).toList();
+  }
+
+  @Override
+  public double[] values(String heading) {
+    double[] values = own.get(heading);
+    if (values != null) {
+      return Arrays.copyOf(values, size);
+    }
+    return columns.keySet().stream().filter(column -> column.label().equals(heading)).findFirst().map(this::values)
+        .orElseThrow(() -> new IllegalArgumentException("this run did not record '" + heading + "'; it has " + headings()));
+  }
+
+  @Override
   public String toString() {
-    return "trace of " + size + " rows: " + columns.keySet().stream().map(Column::label).toList();
+    return "trace of " + size + " rows: " + headings();
   }
 }
