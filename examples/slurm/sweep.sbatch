@@ -19,10 +19,15 @@ set -euo pipefail
 chromant=${1:?give the path of the chromant script}
 plan=${2:?give the plan file}
 shards=${3:-$SLURM_ARRAY_TASK_COUNT}
+# Shards count from 1, so in an array that starts at 0, task 0 takes the last one.
+shard=$((SLURM_ARRAY_TASK_ID == 0 ? shards : SLURM_ARRAY_TASK_ID))
+cpus=${SLURM_CPUS_PER_TASK:-1}
+# Slurm sets one of these two, for --mem or for --mem-per-cpu.
+megabytes=${SLURM_MEM_PER_NODE:-$((${SLURM_MEM_PER_CPU:-1024} * cpus))}
 
 # Compute nodes seldom have a network: fetch catalog graphs before submitting.
 export CHROMANT_OFFLINE=1
 # The JVM may not see Slurm's limits, so state them.
-export JAVA_OPTS="-XX:ActiveProcessorCount=$SLURM_CPUS_PER_TASK -Xmx$((SLURM_MEM_PER_NODE * 3 / 4))m ${JAVA_OPTS-}"
+export JAVA_OPTS="-XX:ActiveProcessorCount=$cpus -Xmx$((megabytes * 3 / 4))m ${JAVA_OPTS-}"
 
-exec "$chromant" experiment "$plan" --shard "$SLURM_ARRAY_TASK_ID/$shards"
+exec "$chromant" experiment "$plan" --shard "$shard/$shards"

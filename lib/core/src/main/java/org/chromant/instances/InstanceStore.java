@@ -1,5 +1,6 @@
 package org.chromant.instances;
 
+import org.chromant.internal.io.write.AtomicFile;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -20,8 +21,11 @@ import org.chromant.internal.io.text.Sha256;
 import org.chromant.io.Graphs;
 import org.jspecify.annotations.Nullable;
 
-/** Finds an instance's file: in the user's data folder, else in the cache, else by download. */
+/** Finds an instance's file: in the write-up or the user's data folder, else in the cache, else by download. */
 final class InstanceStore {
+  /** A write-up has this folder, where it keeps the graphs that it loads for readers with no network. */
+  private static final Path KEPT = Path.of("graphs", "chromant-catalog");
+
   private final @Nullable Path data;
   private final Path cache;
   private final boolean offline;
@@ -64,7 +68,24 @@ final class InstanceStore {
               + " edges, so it is not "
               + instance);
     }
+    keep(instance, file);
     return graph.withTitle(instance.name());
+  }
+
+  private static void keep(Instance instance, Path file) {
+    if (!Files.isDirectory(KEPT) || !Files.isWritable(KEPT)) {
+      return;
+    }
+    // The graph's own file comes last, as it is the sign that all are there.
+    List<Path> parts = new ArrayList<>();
+    instance.downloads().stream().skip(1).forEach(part -> parts.add(file.resolveSibling(part.fileName())));
+    parts.add(file);
+    for (Path part : parts) {
+      Path copy = KEPT.resolve(part.getFileName());
+      if (Files.exists(part) && !Files.exists(copy)) {
+        AtomicFile.write(copy, out -> Files.copy(part, out));
+      }
+    }
   }
 
   Graph loadOrStandIn(Instance instance) {
@@ -77,7 +98,7 @@ final class InstanceStore {
 
   Optional<Path> localFile(Instance instance) {
     List<Download> files = instance.downloads();
-    return inDataFolder(files.get(0).fileName())
+    return inFolder(KEPT, files.get(0).fileName()).or(() -> inFolder(data, files.get(0).fileName()))
         .or(
             () ->
                 Optional.of(cached(files.get(0)))
@@ -118,8 +139,8 @@ final class InstanceStore {
   }
 
   /** Prefers the catalog's own file name to its compressed and binary forms. */
-  private Optional<Path> inDataFolder(String name) {
-    if (data == null) {
+  private static Optional<Path> inFolder(@Nullable Path folder, String name) {
+ if (folder == null) {
       return Optional.empty();
     }
     List<String> names = List.of(name, name + ".gz", name + ".b");
@@ -140,9 +161,9 @@ final class InstanceStore {
           }
         };
     try {
-      Files.walkFileTree(data, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, visitor);
+      Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, visitor);
     } catch (IOException e) {
-      throw new IllegalArgumentException("cannot search CHROMANT_DATA: " + e.getMessage(), e);
+      throw new IllegalArgumentException("cannot search " + folder + ": " + e.getMessage(), e);
     }
     return found.stream()
         .min(

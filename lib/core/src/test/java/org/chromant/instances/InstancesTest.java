@@ -45,7 +45,13 @@ class InstancesTest {
         exchange -> {
           requests.incrementAndGet();
           String path = exchange.getRequestURI().getPath();
-          if (!path.startsWith("/silent")) {
+          if (path.startsWith("/detour") || path.startsWith("/busy")) {
+            boolean waits = requests.get() < 3 || path.startsWith("/busy");
+            exchange.getResponseHeaders().add("Retry-After", path.startsWith("/busy") ? "3600" : "0");
+            exchange.getResponseHeaders().add("Location", "/good/path.col");
+            exchange.sendResponseHeaders(!waits ? 308 : requests.get() == 1 ? 429 : 503, -1);
+            exchange.close();
+          } else if (!path.startsWith("/silent")) {
             exchange.sendResponseHeaders(path.startsWith("/gone") ? 404 : 200, 0);
             exchange
                 .getResponseBody()
@@ -94,7 +100,7 @@ class InstancesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"changed, checksum, 60000", "gone, answered 404, 60000", "silent, timed out, 200"})
+  @CsvSource({"changed, checksum, 60000", "gone, answered 404, 60000", "silent, timed out, 200", "busy, again in 3600 s, 60000"})
   void aFailedDownloadKeepsNothing(String folder, String cause, int millis) throws Exception {
     InstanceStore store = store(Duration.ofMillis(millis));
     Instance instance = servedFrom(folder);
@@ -106,7 +112,12 @@ class InstancesTest {
   }
 
   @Test
-  void offlineNeverAsks() throws Exception {
+  void aBusyServerIsTriedAgainAndAMoveIsFollowed() throws Exception {
+    assertThat(store(Duration.ofSeconds(60)).load(servedFrom("detour")).edgeCount()).isEqualTo(2);
+    assertThat(requests).hasValue(4);
+  }
+
+  @Test void offlineNeverAsks() throws Exception {
     InstanceStore store =
         InstanceStore.from(Map.of("CHROMANT_OFFLINE", "1", "XDG_CACHE_HOME", cache.toString()));
     Instance instance = servedFrom("good");
