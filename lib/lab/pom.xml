@@ -49,6 +49,11 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
+    <!-- Reads the bytecode by which the stored runs of a user's rule are known. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+    </dependency>
     <!-- Figures for print: JSVG paints an SVG, and the other two turn that into a PDF. -->
     <dependency>
       <groupId>com.github.weisj</groupId>

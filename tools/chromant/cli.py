@@ -42,6 +42,10 @@ def parser() -> argparse.ArgumentParser:
         action.add_argument(
             "paths", metavar="NOTEBOOK", nargs="*", type=Path, help="default: all of this project's"
         )
+        if name == "check":
+            action.add_argument(
+                "--fresh", action="store_true", help="make every stored run again, not a sample"
+            )
         if name == "export":
             action.add_argument(
                 "--to", metavar="FOLDER", type=Path, help="default: site, in a checkout target/html"
@@ -133,7 +137,7 @@ def run(words: list[str]) -> int:
 
         if arguments.action == "export":
             return notebooks.export(arguments.paths, arguments.to)
-        return notebooks.each(arguments.action, arguments.paths)
+        return notebooks.each(arguments.action, arguments.paths, getattr(arguments, "fresh", False))
     if arguments.command == "grade":
         from chromant.grading import command
 

@@ -1,8 +1,14 @@
 """Runs, refreshes, checks or exports notebooks, each in a fresh Chromant kernel."""
 
+import asyncio
 import copy
+import os
+import re
+import signal
 import sys
 import time
+from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 import nbformat
@@ -13,7 +19,11 @@ from nbformat import NotebookNode
 from chromant import START_TRIES, UserError, is_failed_start, java, project
 from chromant.export import INDEX, ExportError, Site
 from chromant.home import HOME
-from chromant.outputs import difference, kept
+from chromant.outputs import difference, kept, notices
+
+COUNTS = re.compile(r"Stored runs: (\d+) made again, (\d+) read")
+# The event loop keeps no hold on its tasks.
+STOPPING: set[asyncio.Future[None]] = set()
 
 
 class NotebookError(Exception):
@@ -38,29 +48,57 @@ def outputs(notebook: NotebookNode) -> list[NotebookNode]:
     return [output for cell in notebook.cells for output in cell.get("outputs", [])]
 
 
-def execute(notebook: NotebookNode, folder: Path, tries: int = START_TRIES) -> NotebookNode:
-    """Runs every cell, and drops what would differ from machine to machine."""
-    client = NotebookClient(
+def heed_ctrl_c(client: NotebookClient) -> None:
+    """nbclient's own handler cleans up under the running cell, which then fails an assertion."""
+
+    def stop() -> None:
+        client.shutdown_kernel = "immediate"
+        if client.km and client.km.provisioner:
+            STOPPING.add(asyncio.ensure_future(client.km.provisioner.kill()))
+
+    # Windows, and a thread other than the main one, have no such handlers.
+    with suppress(RuntimeError):
+        asyncio.get_event_loop().add_signal_handler(signal.SIGINT, stop)
+
+
+def execute(
+    notebook: NotebookNode,
+    folder: Path,
+    tries: int = START_TRIES,
+    recheck: str = "",
+    tell: Callable[[str], None] = print,
+) -> NotebookNode:
+    """Runs every cell, and drops what would differ from machine to machine.
+
+    With `recheck`, experiments make a "sample" of their stored runs again, or "all".
+    What they say of those runs goes to `tell`.
+    """
+    client: NotebookClient = NotebookClient(
         notebook,
         kernel_name="chromant",
         startup_timeout=180,
         record_timing=False,
         coalesce_streams=True,
+        on_notebook_start=lambda notebook: heed_ctrl_c(client),
         resources={"metadata": {"path": str(folder)}},
     )
     try:
-        client.execute()
+        client.execute(env={**os.environ, "CHROMANT_RECHECK": recheck})
     except CellExecutionError as error:
         # IJava's reply has the message here, and not in the traceback that nbclient prints.
         raise NotebookError(f"{str(error).rstrip()}\n{error.evalue}") from error
     except (CellTimeoutError, DeadKernelError) as error:
+        if client.shutdown_kernel == "immediate":
+            raise KeyboardInterrupt from error
         raise NotebookError(str(error)) from error
     except RuntimeError as error:
         if tries == 1 or not is_failed_start(str(error)):
             raise NotebookError(str(error)) from error
-        return execute(notebook, folder, tries - 1)
+        return execute(notebook, folder, tries - 1, recheck, tell)
     for cell in notebook.cells:
         if cell.cell_type == "code":
+            for notice in notices(cell.outputs):
+                tell(notice)
             cell.outputs = kept(cell.outputs)
     notebook.metadata.kernelspec = {
         "name": "chromant",
@@ -75,24 +113,65 @@ def shows_stand_in(notebook: NotebookNode) -> bool:
     return any("(stand-in)" in str(output) for output in outputs(notebook))
 
 
-def run(path: Path) -> None:
+def run(path: Path) -> str:
     execute(read(path), path.parent)
+    return ""
 
 
-def refresh(path: Path) -> None:
-    notebook = execute(read(path), path.parent)
-    if shows_stand_in(notebook):
+def refresh(path: Path) -> str:
+    if any(path.parent.glob("binder/chromant-*.whl")) and (path.parent / "graphs").is_dir():
+        # The library keeps a copy there of each benchmark graph that the write-up loads.
+        (path.parent / "graphs/chromant-catalog").mkdir(exist_ok=True)
+    ran = execute(read(path), path.parent)
+    if shows_stand_in(ran):
         raise NotebookError(
             "it ran on stand-ins, and was not saved; run 'chromant data fetch' first"
         )
+    notebook = with_outputs_of(ran, read(path))
     draft = path.with_name(f".{path.name}.tmp")
-    draft.write_text(nbformat.writes(notebook) + "\n", encoding="utf-8", newline="\n")
-    draft.replace(path)
+    try:
+        draft.write_text(nbformat.writes(notebook) + "\n", encoding="utf-8", newline="\n")
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
+    return ""
 
 
-def check(path: Path) -> None:
+def with_outputs_of(ran: NotebookNode, saved: NotebookNode) -> NotebookNode:
+    """Gives the outputs to the notebook as it is saved now, which may have been edited since."""
+    old, new = ([cell for cell in one.cells if cell.cell_type == "code"] for one in (ran, saved))
+    if [cell.source for cell in old] != [cell.source for cell in new]:
+        raise NotebookError("its code was edited while it ran, so it was left alone; refresh again")
+    for source, cell in zip(old, new, strict=True):
+        cell.update(outputs=source.outputs, execution_count=source.execution_count)
+    saved.metadata.update({key: ran.metadata[key] for key in ("kernelspec", "language_info")})
+    return saved
+
+
+def check(path: Path, fresh: bool = False) -> str:
     saved = read(path)
-    compare(saved, execute(copy.deepcopy(saved), path.parent))
+    remade: list[int] = []
+    taken: list[int] = []
+
+    def tell(notice: str) -> None:
+        if counts := COUNTS.fullmatch(notice):
+            remade.append(int(counts[1]))
+            taken.append(int(counts[2]))
+        else:
+            print(notice)
+
+    recheck = "all" if fresh else "sample"
+    compare(saved, execute(copy.deepcopy(saved), path.parent, recheck=recheck, tell=tell))
+    outcome = ", and every output is as saved"
+    if remade:
+        outcome += f". Of the stored runs, {sum(remade)} were made again and {sum(taken)} only read"
+    if sum(taken):
+        outcome += (
+            ": those have a time limit, are marked or of another version, or came by Results.load"
+            if fresh
+            else "; --fresh makes them all"
+        )
+    return outcome
 
 
 def compare(saved: NotebookNode, fresh: NotebookNode) -> None:
@@ -110,21 +189,21 @@ def compare(saved: NotebookNode, fresh: NotebookNode) -> None:
             )
 
 
-def each(action: str, paths: list[Path]) -> int:
+def each(action: str, paths: list[Path], fresh: bool = False) -> int:
     """Runs, refreshes or checks these notebooks, or the project's. One bad file spares the rest."""
     named = paths or [project.enclosing() or Path.cwd()]
     paths = [one for path in named for one in (all_in(path) if path.is_dir() else [path])]
     java.find(for_kernel=True)
-    step, outcome = {
-        "run": (run, ""),
-        "refresh": (refresh, ""),
-        "check": (check, ", and every output is as saved"),
-    }[action]
+    steps: dict[str, Callable[[Path], str]] = {
+        "run": run,
+        "refresh": refresh,
+        "check": lambda path: check(path, fresh),
+    }
     status = 0
     for path in paths:
         start = time.monotonic()
         try:
-            step(path)
+            outcome = steps[action](path)
         except (NotebookError, OSError) as error:
             print(f"chromant: {path.name}: {error}", file=sys.stderr)
             status = 1

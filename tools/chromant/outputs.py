@@ -14,15 +14,26 @@ MASK = "(time)"
 # A cell with this tag is run, and not compared.
 VARIES = "varies"
 NUMBER = r"\d[\d.,]*(?:[eE]-?\d+)?"
+# A time is a number with its unit, or after the label "seconds". A unit that is followed by a
+# number or a colon is the label of the next value, as in "colors: 2 seconds: 0.4".
+UNIT = r"(?:[nµm]?s|(?:nano|micro|milli)?seconds?)"
 DURATION = re.compile(
-    rf"(?<![\w.#]){NUMBER}(?=(?:\s|</b> <span[^>]*>)?(?:[nµm]?s|(?:milli)?seconds?|min|minutes?)\b)"
-    rf"|(?<=seconds[:=]) ?{NUMBER}"
+    rf"(?<![\w.#]){NUMBER} ?{UNIT}\b(?![\w'’-]| ?[:=]| +-?\d)|(?<=seconds[:=]) ?{NUMBER}"
+    # How the card of a result shows its time.
+    rf"|(?<=>){NUMBER}(?=</b> <span[^>]*>seconds<)"
 )
-TIME_HEADING = re.compile(r"\b(seconds|milliseconds|ms|time)\b", re.IGNORECASE)
-MACHINE = {"jdk", "vector_api", "cpu", "threads", "parallel_runs"}
+# A heading says that it is of times by its last word: "mmgc seconds", but not "time slot".
+TIME_HEADING = re.compile(r"\b(seconds|milliseconds|ms|time|time \(s)[])']*$", re.IGNORECASE)
+MACHINE = {"jdk", "vector_api", "cpu", "threads", "parallel_runs", "code_digest"}
+# What an experiment says of its folder, which is about one execution and is no result.
+STORED_RUNS = re.compile(r"(?m)^Stored runs: .*\n?")
 # What gives a chart's names the color of the theme.
 THEME = re.compile(r"</?span[^>]*>")
 SHOWN = 60
+
+
+def varies(heading: str, cell: str) -> bool:
+    return heading in MACHINE or bool(TIME_HEADING.search(heading) and re.fullmatch(NUMBER, cell))
 
 
 def masked(rows: list[list[str]]) -> list[list[str]]:
@@ -36,8 +47,10 @@ def masked(rows: list[list[str]]) -> list[list[str]]:
         elif row[0] in MACHINE:
             row = [row[0], *[MASK] * (len(row) - 1)]
         else:
-            varies = [name in MACHINE or TIME_HEADING.search(name) for name in headings]
-            row = [MASK if is_time else cell for is_time, cell in zip(varies, row, strict=True)]
+            row = [
+                MASK if varies(name, cell) else cell
+                for name, cell in zip(headings, row, strict=True)
+            ]
         result.append(row)
     return result
 
@@ -62,9 +75,22 @@ def markup(text: str) -> str:
     return DURATION.sub(MASK, text)
 
 
-def shows_time(chart: dict[str, Any]) -> bool:
-    axes = [axis for name, axis in chart.get("layout", {}).items() if "axis" in name]
-    return any(TIME_HEADING.search(str(axis.get("title", ""))) for axis in axes)
+def is_time(axis: dict[str, Any]) -> bool:
+    title = axis.get("title", "")
+    return bool(TIME_HEADING.search(title.get("text", "") if isinstance(title, dict) else title))
+
+
+def without_times(chart: dict[str, Any]) -> list[Any] | None:
+    """Returns what must agree of a chart that shows times, and None for any other chart."""
+    layout, traces = chart.get("layout", {}), chart.get("data", [])
+    if any(is_time(trace.get("colorbar", {})) for trace in traces):
+        return [[trace.get("x"), trace.get("y")] for trace in traces]
+    if is_time(layout.get("yaxis", {})):
+        return [[trace.get("name"), trace.get("x")] for trace in traces]
+    if is_time(layout.get("xaxis", {})):
+        # The clock decides a curve's steps, but not where it ends.
+        return [[trace["name"], trace.get("y", [])[-1:]] for trace in traces if "name" in trace]
+    return None
 
 
 def forms(output: NotebookNode) -> dict[str, str]:
@@ -77,11 +103,12 @@ def forms(output: NotebookNode) -> dict[str, str]:
     if chart := data.pop(PLOTLY, None):
         # JupyterLab adds a snapshot and changes the layout, which the SVG shows in any case.
         data.pop("image/png", None)
-        traces = chart.get("data", [])
-        if shows_time(chart):
-            data = {kind: value for kind, value in data.items() if kind == "text/plain"}
-            traces = [trace.get("name") for trace in traces]
-        data[PLOTLY] = json.loads(THEME.sub("", json.dumps(traces)), parse_int=float)
+        chart = json.loads(THEME.sub("", json.dumps(chart)), parse_int=float)
+        data[PLOTLY] = without_times(chart)
+        if data[PLOTLY] is None:
+            data[PLOTLY] = chart.get("data", [])
+        else:
+            data = {kind: data[kind] for kind in ("text/plain", PLOTLY) if kind in data}
     texts = {
         kind: value if isinstance(value, str) else json.dumps(value, sort_keys=True)
         for kind, value in sorted(data.items(), key=lambda item: item[0] != "text/plain")
@@ -90,14 +117,28 @@ def forms(output: NotebookNode) -> dict[str, str]:
 
 
 def kept(outputs: list[NotebookNode]) -> list[NotebookNode]:
-    """Drops what a finished progress bar leaves behind, and joins the pieces of printed text."""
+    """Drops finished progress bars and `notices`, and joins the pieces of printed text."""
     joined: list[NotebookNode] = []
     for output in outputs:
         if "text" in output and joined and joined[-1].get("name") == output.name:
             joined[-1] = NotebookNode(joined[-1], text=joined[-1].text + output.text)
         elif output.get("data") != {"text/plain": ""}:
             joined.append(output)
-    return joined
+    shown = (
+        NotebookNode(out, text=STORED_RUNS.sub("", out.text)) if is_stderr(out) else out
+        for out in joined
+    )
+    return [output for output in shown if output.get("text") != ""]
+
+
+def is_stderr(output: NotebookNode) -> bool:
+    return bool(output.get("name") == "stderr")
+
+
+def notices(outputs: list[NotebookNode]) -> list[str]:
+    """Returns what experiments said of their stored runs."""
+    said = "".join(output.text for output in outputs if is_stderr(output))
+    return [line.strip() for line in STORED_RUNS.findall(said)]
 
 
 def excerpt(text: str, at: int) -> str:

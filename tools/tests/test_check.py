@@ -1,12 +1,19 @@
 """`notebooks check` passes over times and the machine, and over nothing else."""
 
 import copy
+import csv
 import re
+import signal
+import subprocess
+import sys
+import time
 
+import nbformat
 import pytest
-from nbformat.v4 import new_code_cell, new_notebook, new_output
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 
 from chromant import notebooks
+from chromant.home import HOME
 from chromant.outputs import PLOTLY, difference
 
 SOURCES = [
@@ -86,3 +93,106 @@ def test_the_first_cell_that_differs_is_named(runs):
         notebooks.NotebookError, match=r"cell 5, \[5\], differs:\n  results.dotPlot"
     ):
         notebooks.compare(saved, fresh)
+
+
+@pytest.mark.parametrize(
+    ("saved", "now", "agree"),
+    [
+        ("colors: 2 seconds: 0.4", "colors: 3 seconds: 0.4", False),
+        ("colors: 2 seconds: 0.4", "colors: 2 seconds: 1.5", True),
+        ("mean 2 min 2", "mean 3 min 2", False),
+        ("k 3 s 5", "k 4 s 5", False),
+        ("took 950 ms.", "took 1.0 s.", True),
+        ("exam | time slot\nart | 1", "exam | time slot\nart | 2", False),
+        ("exam | time\nart | 9:00", "exam | time\nart | 14:00", False),
+    ],
+)
+def test_a_printed_number_is_a_time_only_by_its_own_unit_or_label(saved, now, agree):
+    old, new = (new_code_cell(outputs=[new_output("stream", text=text)]) for text in (saved, now))
+    assert (difference(old, new) is None) == agree
+
+
+STUDY = """
+    var rule = Mmgc.paper().withIterations(30).withAnts(3)
+        .withRho(now -> now.iteration() < 12 ? 0.04 : late());
+    var results = Experiment.on(Generators.gnp(50, 0.5, 1)).withSolvers(rule).withSeeds(12)
+        .withParallelRuns(1).withFolder(Path.of("results")).run();
+    results.trials().stream().map(t -> t.iterationsTo(t.colorCount()).getAsLong()).toList()"""
+
+
+def test_a_check_makes_stored_runs_again_and_notices_an_edited_rule(tmp_path):
+    path = tmp_path / "study.ipynb"
+    cells = [new_code_cell("double late() { return 0.04; }"), new_code_cell(STUDY)]
+    nbformat.write(new_notebook(cells=cells), path)
+    notebooks.refresh(path)
+    assert "2 were made again and 10 only read" in notebooks.check(path)
+
+    # A proper coloring of as many colors, which the last seed did not make.
+    runs = tmp_path / "results/runs.csv"
+    with runs.open(newline="") as file:
+        table = list(csv.reader(file))
+    swap = {"1": "2", "2": "1"}
+    twin = next(row for row in table[1:-1] if row[4] == table[-1][4] and row[-2] != table[-1][-2])
+    table[-1][-2] = " ".join(swap.get(color, color) for color in twin[-2].split())
+    with runs.open("w", newline="") as file:
+        csv.writer(file).writerows(table)
+    with pytest.raises(notebooks.NotebookError, match="seed 12 is not what its code makes"):
+        notebooks.check(path, fresh=True)
+
+    path.write_text(path.read_text().replace("return 0.04", "return 0.9"))
+    with pytest.raises(notebooks.NotebookError, match="cell 2"):
+        notebooks.check(path)
+
+
+def test_a_method_or_variable_that_is_redefined_under_a_stored_rule_is_noticed(tmp_path):
+    made = (
+        "var made = new StringBuffer();\n"
+        'Experiment.on(Generators.queen(4)).withSolvers(rule).withSeeds(1).withFolder(Path.of("r"))'
+        ".withProgress(made::append).run();\n"
+        '!made.toString().contains("stored earlier")'
+    )
+    box = "class Box { double rate = 0.1; }\nvar box = new Box();"
+    late = "double late() { return box.rate; }"
+    rule = "var rule = Mmgc.paper().withIterations(3).withRho(now -> late());"
+    edits = [
+        (f"{box}\n{late}\n{rule}", True),
+        ("double late() { return 2 * box.rate; }", True),
+        ("box.rate = 0.3;", True),
+        ("var box = new Box();", False),
+        (late, False),
+        (f"{box}\n{late}\n{rule}", False),
+    ]
+    cells = [new_code_cell(source) for edit, _ in edits for source in (edit, made)]
+    ran = notebooks.execute(new_notebook(cells=cells), tmp_path).cells[1::2]
+    assert [cell.outputs[-1].data["text/plain"] == "true" for cell in ran] == [e[1] for e in edits]
+
+
+def test_an_edit_that_is_saved_during_a_refresh_is_kept():
+    ran = new_notebook(cells=[new_code_cell("1", outputs=[new_output("stream", text="1")])])
+    ran.metadata.update(kernelspec={}, language_info={})
+    reworded = new_notebook(cells=[new_markdown_cell("New"), new_code_cell("1")])
+    merged = notebooks.with_outputs_of(ran, reworded)
+    assert (merged.cells[0].source, merged.cells[1].outputs[0].text) == ("New", "1")
+    with pytest.raises(notebooks.NotebookError, match="edited while it ran"):
+        notebooks.with_outputs_of(ran, new_notebook(cells=[new_code_cell("2")]))
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="sends a POSIX signal")
+def test_ctrl_c_leaves_the_notebook_as_it_was(tmp_path):
+    path = tmp_path / "slow.ipynb"
+    source = 'Files.createFile(Path.of("started"));\nThread.sleep(100_000);'
+    nbformat.write(new_notebook(cells=[new_code_cell(source)]), path)
+    before = path.read_bytes()
+    command = [sys.executable, "-m", "chromant", "notebooks", "refresh", path]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
+        while not (tmp_path / "started").exists() and process.poll() is None:
+            time.sleep(0.1)
+        process.send_signal(signal.SIGINT)
+        _, said = process.communicate()
+    assert (process.returncode, "Traceback" in said, path.read_bytes()) == (130, False, before)
+
+
+def test_a_write_up_s_pins_agree_with_ours():
+    pins = HOME / "tools/chromant/templates/repository/binder/constraints.txt"
+    ours = re.findall(r"(?m)^\w.*", (HOME / "binder/requirements.txt").read_text())
+    assert set(ours) <= set(pins.read_text().splitlines())

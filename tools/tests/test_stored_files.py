@@ -35,7 +35,7 @@ def chromant(tmp_path, private_jupyter):
     return run
 
 
-def test_a_write_up_s_runs_are_verified_and_its_notebook_makes_none_again(chromant, tmp_path):
+def test_a_write_up_s_runs_are_verified_and_kept_and_made_alike(chromant, tmp_path):
     runs = "write-up/results/first/runs.csv"
     assert "Faults: 0." in chromant("experiment", "write-up/results", "--verify")
 
@@ -44,8 +44,14 @@ def test_a_write_up_s_runs_are_verified_and_its_notebook_makes_none_again(chroma
     ran = notebooks.execute(notebook, tmp_path / "write-up")
 
     assert ran.cells[-1].outputs[-1].data["text/plain"] == "12"
-    for now, then in zip(rows(tmp_path / runs), rows(STORED / runs), strict=True):
-        assert then.items() <= now.items()
+    # 1.2.0 stored no digest of a rule's code, so its runs are kept, and made anew.
+    assert rows(tmp_path / "write-up/results/first/earlier-1/runs.csv") == rows(STORED / runs)
+    then, now = (
+        {(row["instance"], row["algorithm"], row["seed"]): row["coloring"] for row in rows(path)}
+        for path in (STORED / runs, tmp_path / runs)
+    )
+    assert then == now
+    assert "Faults: 0." in chromant("experiment", "write-up/results", "--verify")
 
 
 def test_a_class_keeps_its_grades_and_its_sheet_still_marks_a_late_student(chromant, tmp_path):

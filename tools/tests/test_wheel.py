@@ -75,7 +75,8 @@ class Environment:
 def jupyter(tmp_path_factory):
     """An environment that has only what the notebooks need, and not Chromant."""
     environment = Environment(tmp_path_factory.mktemp("pins"))
-    environment.install(HOME, "-r", "binder/requirements.txt")
+    pins = "tools/chromant/templates/repository/binder/constraints.txt"
+    environment.install(HOME, "-r", "binder/requirements.txt", "-c", pins)
     return environment
 
 
@@ -129,7 +130,7 @@ def all_texts(repository):
 
 def test_a_write_up_stands_alone_and_an_edited_output_fails_its_check(made, jupyter):
     study = made / "my study"
-    assert "gh/me/study/HEAD?labpath=write-up.ipynb" in (study / "README.md").read_text()
+    assert "gh/me/study/HEAD?urlpath=lab/tree/write-up.ipynb" in (study / "README.md").read_text()
     assert [name for name, text in all_texts(study) if str(HOME) in text or str(made) in text] == []
     binder = Environment(made / "binder").with_packages_of(jupyter).bring_up(study)
 

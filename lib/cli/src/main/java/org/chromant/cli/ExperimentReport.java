@@ -3,6 +3,7 @@ package org.chromant.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,8 +22,8 @@ final class ExperimentReport {
 
   private static final Pattern NAMES =
       Pattern.compile(
-          "(?i)(summary|statistics|provenance|rank-tests|ranking|signed-rank-tests|race)\\.(md|tex|csv)"
-              + "|\\d+-.*-(colors|convergence|time|heat)\\.(pdf|png|svg)");
+          "(?i)(summary|statistics|provenance|rank-tests|ranking|signed-rank-tests|race|means)\\.(md|tex|csv)"
+              + "|(\\d+-.*-(colors|convergence|time|heat)|critical-difference)\\.(pdf|png|svg)");
 
   private final ExportFolder folder;
 
@@ -37,11 +38,13 @@ final class ExperimentReport {
     write("provenance", results.provenance());
     if (hasRivals(results)) {
       write("rank-tests", results.rankTests());
+      write("means", results.means(), Exports::writeBestInBold);
     }
     List<String> graphs = namesWithColorings(results, Trial::instance);
     if (hasRivals(results) && graphsThatAllRanOn(results) > 1) {
       write("ranking", results.ranking());
       write("signed-rank-tests", results.signedRankTests());
+      save(results.criticalDifference(), "critical-difference");
     }
     for (int i = 0; i < graphs.size(); i++) {
       draw(results.forInstance(graphs.get(i)), fileName(i, graphs.get(i)));
@@ -86,8 +89,12 @@ final class ExperimentReport {
   }
 
   void write(String name, Table table) {
+    write(name, table, Exports::write);
+  }
+
+  private void write(String name, Table table, BiConsumer<Table, Path> format) {
     for (String extension : List.of(".md", ".tex", ".csv")) {
-      folder.write(name + extension, file -> Exports.write(table, file));
+      folder.write(name + extension, file -> format.accept(table, file));
     }
   }
 

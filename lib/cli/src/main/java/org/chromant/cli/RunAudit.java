@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.chromant.Chromant;
 import org.chromant.Coloring;
 import org.chromant.Graph;
+import org.chromant.internal.run.Setting;
 import org.chromant.lab.experiment.Results;
 import org.chromant.lab.experiment.Trial;
 import org.chromant.lab.internal.store.ResultsFolder;
@@ -109,11 +110,13 @@ final class RunAudit {
     return List.copyOf(graphs.values());
   }
 
-  /** Only a solver with a user's own code has a fingerprint. */
   private static Set<String> withOwnCode(Results results) {
-    StringColumn fingerprints = results.table().stringColumn("fingerprint");
-    return IntStream.range(0, fingerprints.size())
-        .filter(run -> !fingerprints.isMissing(run))
+    StringColumn solvers = results.table().stringColumn("solver");
+    return IntStream.range(0, solvers.size())
+        .filter(
+            run ->
+                solvers.get(run).equals(Setting.CUSTOM)
+                    || results.trials().get(run).settings().containsValue(Setting.CUSTOM))
         .mapToObj(run -> results.trials().get(run).label())
         .collect(Collectors.toSet());
   }

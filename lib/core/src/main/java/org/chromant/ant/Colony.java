@@ -1,9 +1,6 @@
 package org.chromant.ant;
 
-import java.util.function.ToDoubleFunction;
 import java.util.LinkedHashMap;
-import java.util.stream.Stream;
-import org.chromant.Trace;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -12,12 +9,15 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntBiFunction;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.chromant.Budgeted;
 import org.chromant.Coloring;
 import org.chromant.Graph;
+import org.chromant.Trace;
 import org.chromant.internal.BaseSolver;
 import org.chromant.internal.run.Run;
 import org.chromant.internal.run.Setting;
@@ -44,14 +44,18 @@ import org.chromant.internal.run.Settings;
  */
 public final class Colony extends BaseSolver<Colony> {
   private final ColonyWatcher watcher;
- private final Map<String, ToDoubleFunction<ColonyState>> columns;
+  private final Map<String, ToDoubleFunction<ColonyState>> columns;
 
   Colony(Settings settings) {
-    this(settings, (iteration, trails, ants) -> {}, Map.of()); }
+    this(settings, (iteration, trails, ants) -> {}, Map.of());
+  }
 
-  private Colony(Settings settings, ColonyWatcher watcher, Map<String, ToDoubleFunction<ColonyState>> columns) {
- super(settings);
- this.columns = columns;
+  private Colony(
+      Settings settings,
+      ColonyWatcher watcher,
+      Map<String, ToDoubleFunction<ColonyState>> columns) {
+    super(settings);
+    this.columns = columns;
     this.watcher = watcher;
   }
 
@@ -281,7 +285,9 @@ public final class Colony extends BaseSolver<Colony> {
    * @since 1.3.0
    */
   public Colony withColumn(String name, ToDoubleFunction<ColonyState> measure) {
-    Stream<String> taken = Stream.concat(columns.keySet().stream(), Stream.of(Trace.Column.values()).map(Trace.Column::label));
+    Stream<String> taken =
+        Stream.concat(
+            columns.keySet().stream(), Stream.of(Trace.Column.values()).map(Trace.Column::label));
     if (name.isBlank() || taken.anyMatch(name.strip()::equalsIgnoreCase)) {
       throw new IllegalArgumentException("a column needs a name of its own, not '" + name + "'");
     }

@@ -1,17 +1,17 @@
 package org.chromant.ant;
 
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import org.chromant.internal.graph.Colors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.chromant.Coloring;
 import org.chromant.Graph;
 import org.chromant.Trace.Column;
+import org.chromant.internal.graph.Colors;
 import org.chromant.internal.run.Run;
 import org.chromant.internal.run.Setting;
 import org.chromant.internal.run.Settings;
@@ -27,8 +27,8 @@ final class ColonyLoop {
   private static final int SEARCH_STREAM = -1;
 
   private static final int UPDATE_STREAM = -2;
- private static final int RHO_STREAM = -3;
- private static final int COLUMN_STREAM = -4;
+  private static final int RHO_STREAM = -3;
+  private static final int COLUMN_STREAM = -4;
 
   /** A start's pairs begin with twice the trail of others. With much more, ants only copy it. */
   private static final double LEAD_OF_A_START = 2;
@@ -80,7 +80,12 @@ final class ColonyLoop {
    *
    * @param inTurn whether one ant can affect the next, so that their order must be fixed
    */
-  static void search(Run run, Settings settings, ColonyWatcher watcher, Map<String, ToDoubleFunction<ColonyState>> columns, boolean inTurn) {
+  static void search(
+      Run run,
+      Settings settings,
+      ColonyWatcher watcher,
+      Map<String, ToDoubleFunction<ColonyState>> columns,
+      boolean inTurn) {
     int n = run.graph().vertexCount();
     int ants = settings.get(Parameters.ANTS).intValue();
     Learned earlier = run.earlierState(Learned.class).orElse(null);
@@ -119,7 +124,8 @@ final class ColonyLoop {
     trails.clamp(range);
   }
 
-  private void iterate(int antCount, ColonyWatcher watcher, Map<String, ToDoubleFunction<ColonyState>> columns) {
+  private void iterate(
+      int antCount, ColonyWatcher watcher, Map<String, ToDoubleFunction<ColonyState>> columns) {
     List<ScoredColoring> ants = construct(antCount);
     if (ants.isEmpty()) {
       return;
@@ -179,7 +185,9 @@ final class ColonyLoop {
       run.record(Column.RHO, rho);
     }
     for (var column : columns.entrySet()) {
-      run.record(column.getKey(), column.getValue().applyAsDouble(state(iteration, rho, ants, globalBest, COLUMN_STREAM)));
+      run.record(
+          column.getKey(),
+          column.getValue().applyAsDouble(state(iteration, rho, ants, globalBest, COLUMN_STREAM)));
     }
     watcher.watch(run.iterations(), trails, List.copyOf(ants));
   }
@@ -193,20 +201,35 @@ final class ColonyLoop {
     ColonyState now = state(run.iterations(), fixed, ants, best, RHO_STREAM);
     double rho = rate.rule().applyAsDouble(now);
     if (!(rho > 1e-100 && rho <= 1)) {
-      throw new IllegalArgumentException("rho must be above 0 and at most 1, but the rule gave " + rho + " for iteration " + now.iteration());
+      throw new IllegalArgumentException(
+          "rho must be above 0 and at most 1, but the rule gave "
+              + rho
+              + " for iteration "
+              + now.iteration());
     }
     // The trails' first value depends on a rate that was not known until now.
-    if (now.iteration() == 1 && run.startColors().isEmpty() && settings.optional(Parameters.STEP_UPDATE).isEmpty()) {
+    if (now.iteration() == 1
+        && run.startColors().isEmpty()
+        && settings.optional(Parameters.STEP_UPDATE).isEmpty()) {
       trails.reset(limits.initial(graph.vertexCount(), rho));
     }
     return rho;
   }
 
-  private State state(long iteration, double rho, List<ScoredColoring> ants, ScoredColoring best, int stream) {
-    return new State(run.earlierIterations() + iteration + 1, trails, rho, List.copyOf(ants), best, run.random(iteration, stream));
+  private State state(
+      long iteration, double rho, List<ScoredColoring> ants, ScoredColoring best, int stream) {
+    return new State(
+        run.earlierIterations() + iteration + 1,
+        trails,
+        rho,
+        List.copyOf(ants),
+        best,
+        run.random(iteration, stream));
   }
 
-  /** Returns the share of the best ant's pairs of classmates that another ant splits, on average. */
+  /**
+   * Returns the share of the best ant's pairs of classmates that another ant splits, on average.
+   */
   private double diversity(List<ScoredColoring> ants) {
     int[] best = ants.get(0).colors;
     int[][] classes = Colors.classes(best);
@@ -277,7 +300,7 @@ final class ColonyLoop {
     TrailUpdate update = settings.get(Parameters.UPDATE);
     if (update instanceof Rules.StateUpdate own) {
       own.rule().accept(state(run.iterations(), rho, ants, best, UPDATE_STREAM));
-return true;
+      return true;
     }
     if (!update.equals(TrailUpdate.ALL_ANTS)) {
       update.update(trails, rho, ants);

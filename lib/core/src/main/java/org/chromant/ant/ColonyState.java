@@ -25,7 +25,10 @@ public interface ColonyState {
   /** Returns the live trails. The colony applies its {@link TrailLimits} after the update. */
   Trails trails();
 
-  /** Returns the ρ of this iteration, which the limits use. Nothing evaporates unless the update says so. */
+  /**
+   * Returns the ρ of this iteration, which the limits use. Nothing evaporates unless the update
+   * says so.
+   */
   double rho();
 
   /** Returns the iteration's ants, best first. The first has had its local search. */

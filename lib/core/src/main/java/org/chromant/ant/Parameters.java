@@ -73,7 +73,7 @@ final class Parameters {
   static final Setting<IntUnaryOperator> CLASS_LIMIT =
       Setting.code("class-limit", IntUnaryOperator.class);
   static final Setting<Rules.Rate> RHO_RULE = Setting.code("rho-rule", Rules.Rate.class);
- static final Setting<Rules.PerRun> PER_RUN = Setting.code("rules-per-run", Rules.PerRun.class);
+  static final Setting<Rules.PerRun> PER_RUN = Setting.code("rules-per-run", Rules.PerRun.class);
 
   private Parameters() {}
 
@@ -99,7 +99,8 @@ final class Parameters {
         .allow(HIGH_START)
         .allow(CEILING)
         .allow(FLOOR)
-        .allow(RHO_RULE).allow(PER_RUN);
+        .allow(RHO_RULE)
+        .allow(PER_RUN);
   }
 
   static Settings antcol(String name) {

@@ -1,10 +1,10 @@
 package org.chromant.ant;
 
-import java.util.function.ToDoubleFunction;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntBiFunction;
 import java.util.random.RandomGenerator;
 import org.chromant.Budgeted;
@@ -78,7 +78,7 @@ final class Rules {
 
   record Rate(ToDoubleFunction<ColonyState> rule) {}
 
- record PerRun(Function<Colony, Colony> rules) {}
+  record PerRun(Function<Colony, Colony> rules) {}
 
   /** Limits whose three parts each come from a rule of their own. */
   record MixedLimits(TrailLimits start, TrailLimits ceiling, TrailLimits floor)

@@ -1,26 +1,26 @@
 package org.chromant.instances;
 
-import java.util.Set;
-import java.util.Map;
-import java.util.List;
-import java.util.concurrent.ConcurrentHashMap;
-import java.net.URI;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.ConnectException;
 import java.net.HttpURLConnection;
 import java.net.SocketTimeoutException;
+import java.net.URI;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.chromant.instances.Instance.Download;
 import org.chromant.internal.io.text.FileErrors;
 import org.chromant.internal.io.text.Sha256;
 import org.chromant.internal.io.write.AtomicFile;
+import org.jspecify.annotations.Nullable;
 
 /** Downloads a file, and saves it only if its checksum is the catalog's. */
 final class Downloader {
@@ -47,7 +47,7 @@ final class Downloader {
   void save(Download file, Path target) throws IOException {
     // Without this, a notebook on a dead network would wait out the time-out for every graph.
     Long until = silentUntil.get(file.url().getAuthority());
- if (until != null && System.nanoTime() - until < 0) {
+    if (until != null && System.nanoTime() - until < 0) {
       throw new IOException("the server did not answer a moment ago");
     }
     String route = proxies.variableFor(file.url()).map(name -> " through " + name).orElse("");
@@ -109,7 +109,9 @@ final class Downloader {
   private static URI moved(URI from, @Nullable String location) throws IOException {
     try {
       URI to = from.resolve(String.valueOf(location));
-      if (location != null && to.getHost() != null && List.of("https", from.getScheme()).contains(to.getScheme())) {
+      if (location != null
+          && to.getHost() != null
+          && List.of("https", from.getScheme()).contains(to.getScheme())) {
         return to;
       }
     } catch (IllegalArgumentException e) {
@@ -125,12 +127,19 @@ final class Downloader {
       return Optional.of(Duration.ofSeconds(seconds));
     }
     long date = connection.getHeaderFieldDate("Retry-After", 0);
-    return date == 0 ? Optional.empty() : Optional.of(Duration.ofMillis(Math.max(0, date - System.currentTimeMillis())));
+    return date == 0
+        ? Optional.empty()
+        : Optional.of(Duration.ofMillis(Math.max(0, date - System.currentTimeMillis())));
   }
 
   private void pause(int status, Duration wait) throws IOException {
     if (wait.compareTo(timeout) > 0) {
-      throw new IOException("the server answered " + status + ", and asks to be tried again in " + wait.toSeconds() + " s");
+      throw new IOException(
+          "the server answered "
+              + status
+              + ", and asks to be tried again in "
+              + wait.toSeconds()
+              + " s");
     }
     try {
       Thread.sleep(wait.toMillis());

@@ -1,6 +1,5 @@
 package org.chromant.instances;
 
-import org.chromant.internal.io.write.AtomicFile;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -18,12 +17,19 @@ import java.util.Set;
 import org.chromant.Graph;
 import org.chromant.instances.Instance.Download;
 import org.chromant.internal.io.text.Sha256;
+import org.chromant.internal.io.write.AtomicFile;
 import org.chromant.io.Graphs;
 import org.jspecify.annotations.Nullable;
 
-/** Finds an instance's file: in the write-up or the user's data folder, else in the cache, else by download. */
+/**
+ * Finds an instance's file: in the write-up or the user's data folder, else in the cache, else by
+ * download.
+ */
 final class InstanceStore {
-  /** A write-up has this folder, where it keeps the graphs that it loads for readers with no network. */
+  /**
+   * A write-up has this folder, where it keeps the graphs that it loads for readers with no
+   * network.
+   */
   private static final Path KEPT = Path.of("graphs", "chromant-catalog");
 
   private final @Nullable Path data;
@@ -78,7 +84,9 @@ final class InstanceStore {
     }
     // The graph's own file comes last, as it is the sign that all are there.
     List<Path> parts = new ArrayList<>();
-    instance.downloads().stream().skip(1).forEach(part -> parts.add(file.resolveSibling(part.fileName())));
+    instance.downloads().stream()
+        .skip(1)
+        .forEach(part -> parts.add(file.resolveSibling(part.fileName())));
     parts.add(file);
     for (Path part : parts) {
       Path copy = KEPT.resolve(part.getFileName());
@@ -98,7 +106,8 @@ final class InstanceStore {
 
   Optional<Path> localFile(Instance instance) {
     List<Download> files = instance.downloads();
-    return inFolder(KEPT, files.get(0).fileName()).or(() -> inFolder(data, files.get(0).fileName()))
+    return inFolder(KEPT, files.get(0).fileName())
+        .or(() -> inFolder(data, files.get(0).fileName()))
         .or(
             () ->
                 Optional.of(cached(files.get(0)))
@@ -140,7 +149,7 @@ final class InstanceStore {
 
   /** Prefers the catalog's own file name to its compressed and binary forms. */
   private static Optional<Path> inFolder(@Nullable Path folder, String name) {
- if (folder == null) {
+    if (folder == null) {
       return Optional.empty();
     }
     List<String> names = List.of(name, name + ".gz", name + ".b");

@@ -50,7 +50,7 @@ public final class TunableSolver implements Solver {
     return new TunableSolver(parameter, value, maker, made);
   }
 
-  Solver made() {
+  public Solver made() {
     return made;
   }
 

@@ -47,7 +47,9 @@ class InstancesTest {
           String path = exchange.getRequestURI().getPath();
           if (path.startsWith("/detour") || path.startsWith("/busy")) {
             boolean waits = requests.get() < 3 || path.startsWith("/busy");
-            exchange.getResponseHeaders().add("Retry-After", path.startsWith("/busy") ? "3600" : "0");
+            exchange
+                .getResponseHeaders()
+                .add("Retry-After", path.startsWith("/busy") ? "3600" : "0");
             exchange.getResponseHeaders().add("Location", "/good/path.col");
             exchange.sendResponseHeaders(!waits ? 308 : requests.get() == 1 ? 429 : 503, -1);
             exchange.close();
@@ -100,7 +102,12 @@ class InstancesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"changed, checksum, 60000", "gone, answered 404, 60000", "silent, timed out, 200", "busy, again in 3600 s, 60000"})
+  @CsvSource({
+    "changed, checksum, 60000",
+    "gone, answered 404, 60000",
+    "silent, timed out, 200",
+    "busy, again in 3600 s, 60000"
+  })
   void aFailedDownloadKeepsNothing(String folder, String cause, int millis) throws Exception {
     InstanceStore store = store(Duration.ofMillis(millis));
     Instance instance = servedFrom(folder);
@@ -117,7 +124,8 @@ class InstancesTest {
     assertThat(requests).hasValue(4);
   }
 
-  @Test void offlineNeverAsks() throws Exception {
+  @Test
+  void offlineNeverAsks() throws Exception {
     InstanceStore store =
         InstanceStore.from(Map.of("CHROMANT_OFFLINE", "1", "XDG_CACHE_HOME", cache.toString()));
     Instance instance = servedFrom("good");

@@ -1,14 +1,11 @@
 package org.chromant.lab;
 
-import static java.util.stream.Collectors.joining;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.chromant.Coloring;
@@ -27,7 +24,6 @@ import tech.tablesaw.api.Table;
 import tech.tablesaw.plotly.components.Axis;
 import tech.tablesaw.plotly.components.Figure;
 import tech.tablesaw.plotly.components.Layout;
-import tech.tablesaw.plotly.components.Line;
 import tech.tablesaw.plotly.traces.BarTrace;
 import tech.tablesaw.plotly.traces.BoxTrace;
 import tech.tablesaw.plotly.traces.HeatmapTrace;
@@ -38,6 +34,9 @@ import tech.tablesaw.plotly.traces.Trace;
  * Charts of runs and tables, as Tablesaw figures. A notebook shows any figure inline, and {@link
  * #save} writes any figure to a file.
  *
+ * <p>Of more than eight runs, those that differ only in their seeds are drawn as their median, in a
+ * band that holds the middle half.
+ *
  * <pre>{@code
  * Figure figure = Plots.convergence(Mmgc.paper().solve(graph), Antcol.paper().solve(graph));
  * Plots.save(figure, Path.of("convergence.svg"));
@@ -45,6 +44,7 @@ import tech.tablesaw.plotly.traces.Trace;
  */
 public final class Plots {
   private static final int MOST_MARKERS = 15;
+  private static final String STAND_IN = " (stand-in)";
   private static final int MOST_CELLS = 250_000;
   private static final int LONGEST_AXIS_TITLE = 44;
   private static final double TEXT_WIDTH_MM = 160;
@@ -53,17 +53,29 @@ public final class Plots {
 
   /** Plots the fewest colors so far against the iteration, one line a run. */
   public static Figure convergence(Result... runs) {
-    return curves(runs, Column.ITERATION, List.of(Column.BEST_COLORS), "fewest colors so far");
+    return TraceCurves.by(Column.ITERATION)
+        .of(runs, List.of(Column.BEST_COLORS), "fewest colors so far");
   }
 
   /** Plots the fewest colors so far against the time, one line a run. */
   public static Figure overTime(Result... runs) {
-    return curves(runs, Column.SECONDS, List.of(Column.BEST_COLORS), "fewest colors so far");
+    return TraceCurves.by(Column.SECONDS)
+        .of(runs, List.of(Column.BEST_COLORS), "fewest colors so far");
   }
 
   /** Plots one column of the trace against the iteration, one line a run. */
   public static Figure trace(Column column, Result... runs) {
-    return curves(runs, Column.ITERATION, List.of(column), words(column));
+    return TraceCurves.by(Column.ITERATION).of(runs, List.of(column), words(column));
+  }
+
+  /**
+   * Like {@link #trace(Column, Result...)}, for any heading of the trace, such as one of your own.
+   *
+   * @since 1.3.0
+   */
+  public static Figure trace(String heading, Result... runs) {
+    return TraceCurves.by(Column.ITERATION)
+        .of(runs, run -> run.trace().values(heading), false, heading);
   }
 
   /**
@@ -74,13 +86,13 @@ public final class Plots {
    * @since 1.2
    */
   public static Figure byAnts(Column column, Result... runs) {
-    return curves(runs, "ants sent", Plots::antsSent, List.of(column), words(column));
+    return TraceCurves.BY_ANTS.of(runs, List.of(column), words(column));
   }
 
   /** Plots columns of one run's trace against the iteration, one line a column. */
   public static Figure trace(Result run, Column... columns) {
     String quantity = axisTitle(Arrays.stream(columns).map(Plots::words).toArray(String[]::new));
-    return curves(new Result[] {run}, Column.ITERATION, List.of(columns), quantity);
+    return TraceCurves.by(Column.ITERATION).of(new Result[] {run}, List.of(columns), quantity);
   }
 
   /** Plots the size of each color class, largest first. */
@@ -260,9 +272,23 @@ public final class Plots {
     return figure(table.name(), estimate, "", Intervals.of(effects, true));
   }
 
-  /** Returns a figure's traces under another title and other axis titles. */
+  /**
+   * Returns a figure's traces under another title and other axis titles. A stand-in stays marked.
+   */
   public static Figure titled(Figure figure, String title, String xAxis, String yAxis) {
-    return figure(title, xAxis, yAxis, List.of(figure.getTraces()));
+    boolean standIn = Chart.of(figure).title().contains(STAND_IN) && !title.contains(STAND_IN);
+    return figure(standIn ? title + STAND_IN : title, xAxis, yAxis, List.of(figure.getTraces()));
+  }
+
+  /**
+   * Returns a figure with a dotted upright line at a value, such as the least effect that matters.
+   *
+   * @since 1.3.0
+   */
+  public static Figure withLineAt(Figure figure, double x, String label) {
+    List<Trace> traces = new ArrayList<>(List.of(figure.getTraces()));
+    traces.add(Series.lineAt(Chart.of(figure), x, label));
+    return new Figure(figure.getLayout(), traces.toArray(Trace[]::new));
   }
 
   /**
@@ -322,7 +348,7 @@ public final class Plots {
     return new PointMeans(table, value, group).title(false);
   }
 
-  private static Figure figure(String title, String x, String y, List<Trace> traces) {
+  static Figure figure(String title, String x, String y, List<Trace> traces) {
     Layout layout =
         Layout.builder()
             .title(title == null ? "" : title)
@@ -332,77 +358,13 @@ public final class Plots {
     return new Figure(layout, traces.toArray(Trace[]::new));
   }
 
-  private static Figure curves(Result[] runs, Column x, List<Column> columns, String quantity) {
-    return curves(runs, x.label(), run -> run.trace().values(x), columns, quantity);
-  }
-
-  private static double[] antsSent(Result run) {
-    String ants = run.settings().get("ants");
-    if (ants == null) {
-      throw new IllegalArgumentException(run.algorithm() + " sends no ants");
-    }
-    return Arrays.stream(run.trace().values(Column.ITERATION))
-        .map(iteration -> iteration * Double.parseDouble(ants))
-        .toArray();
-  }
-
-  private static Figure curves(
-      Result[] runs,
-      String axis,
-      Function<Result, double[]> x,
-      List<Column> columns,
-      String quantity) {
-    if (runs.length == 0 || columns.isEmpty()) {
-      throw new IllegalArgumentException(
-          "there is nothing to plot: give at least one run and one column");
-    }
-    List<Trace> curves = new ArrayList<>();
-    for (Result run : runs) {
-      for (Column y : columns) {
-        Line line =
-            Line.builder()
-                .shape(y == Column.BEST_COLORS ? Line.Shape.HV : Line.Shape.LINEAR)
-                .build();
-        curves.add(
-            ScatterTrace.builder(x.apply(run), run.trace().values(y))
-                .mode(run.trace().size() == 1 ? ScatterTrace.Mode.MARKERS : ScatterTrace.Mode.LINE)
-                .line(line)
-                .name(columns.size() > 1 ? words(y) : nameAmong(run, runs))
-                .build());
-      }
-    }
-    String graphs =
-        Arrays.stream(runs).map(run -> run.graph().title()).distinct().collect(joining(", "));
-    return figure(
-        runs.length == 1 ? runs[0].algorithm() + " on " + graphs : graphs, axis, quantity, curves);
-  }
-
-  /** Names a run by its algorithm, and by whatever sets it apart from its namesakes. */
-  private static String nameAmong(Result run, Result[] runs) {
-    List<Result> namesakes =
-        Arrays.stream(runs).filter(r -> r.algorithm().equals(run.algorithm())).toList();
-    StringBuilder name = new StringBuilder(run.algorithm());
-    if (Arrays.stream(runs).anyMatch(other -> !other.graph().title().equals(run.graph().title()))) {
-      name.append(", ").append(run.graph().title());
-    }
-    run.settings()
-        .forEach(
-            (setting, value) -> {
-              if (namesakes.stream()
-                  .anyMatch(other -> !value.equals(other.settings().get(setting)))) {
-                name.append(", ").append(setting).append(' ').append(Rounding.text(value));
-              }
-            });
-    return name.toString();
-  }
-
   /** Lists the quantities if that fits beside the axis. If not, the legend names them. */
   private static String axisTitle(String... quantities) {
     String all = String.join(", ", quantities);
     return quantities.length > 1 && all.length() > LONGEST_AXIS_TITLE ? "" : all;
   }
 
-  private static String words(Column column) {
+  static String words(Column column) {
     return Headings.ofTrace(column.label());
   }
 

@@ -49,6 +49,19 @@ class PlotsTest {
           .build("Scores");
 
   @Test
+  void aLineAtAValueIsInViewAndAStandInStaysMarked() {
+    Table effects =
+        Tables.withColumns("change", "saved", "low", "high")
+            .row("a", -1, -2, 0.1)
+            .build("g (stand-in)");
+    Figure figure =
+        Plots.withLineAt(Plots.intervals(effects, "change", "saved", "low", "high"), 3, "margin");
+
+    assertThat(Plots.svg(Plots.titled(figure, "Effects", "x", "")))
+        .contains("Effects (stand-in)", ">margin<", ">3<");
+  }
+
+  @Test
   void convergenceHoldsEachRunsTraceUnderADistinctName() throws IOException {
     var solver = Mmgc.paper().withIterations(4);
     Result run = solver.solve(Generators.queen(6));

@@ -339,11 +339,11 @@ public sealed class Run permits Subrun {
   /** Adds a value to the row of the iteration that just ended. */
   public void record(Trace.Column column, double value) {
     trace.set(column, value);
- }
+  }
 
- public void record(String ownColumn, double value) {
- trace.set(ownColumn, value);
- }
+  public void record(String ownColumn, double value) {
+    trace.set(ownColumn, value);
+  }
 
   /** Tells whether time is up or the caller was interrupted. Poll it every few milliseconds. */
   public boolean isCancelled() {

@@ -1,11 +1,11 @@
 package org.chromant.internal.run;
 
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.chromant.Trace;
 
 /** The trace that a run fills. Each column is an array of one capacity, padded with NaN. */
@@ -14,7 +14,7 @@ final class TraceTable implements Trace {
 
   private final Map<Column, double[]> columns = new EnumMap<>(Column.class);
   private final Map<String, double[]> own = new LinkedHashMap<>();
- private int capacity = 64;
+  private int capacity = 64;
   private int size;
   private int colorsBefore;
   private boolean lastRowIsSpare;
@@ -28,7 +28,7 @@ final class TraceTable implements Trace {
       if (size == capacity) {
         capacity *= 2;
         columns.replaceAll((column, values) -> padded(values));
- own.replaceAll((heading, values) -> padded(values));
+        own.replaceAll((heading, values) -> padded(values));
       }
       size++;
     }
@@ -84,7 +84,8 @@ final class TraceTable implements Trace {
 
   @Override
   public List<String> headings() {
-    return Stream.concat(columns.keySet().stream().map(Column::label), own.keySet().stream()).toList();
+    return Stream.concat(columns.keySet().stream().map(Column::label), own.keySet().stream())
+        .toList();
   }
 
   @Override
@@ -93,8 +94,14 @@ final class TraceTable implements Trace {
     if (values != null) {
       return Arrays.copyOf(values, size);
     }
-    return columns.keySet().stream().filter(column -> column.label().equals(heading)).findFirst().map(this::values)
-        .orElseThrow(() -> new IllegalArgumentException("this run did not record '" + heading + "'; it has " + headings()));
+    return columns.keySet().stream()
+        .filter(column -> column.label().equals(heading))
+        .findFirst()
+        .map(this::values)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "this run did not record '" + heading + "'; it has " + headings()));
   }
 
   @Override

@@ -3,20 +3,30 @@ package org.chromant.lab.experiment;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.chromant.Chromant;
 import org.chromant.Graph;
 import org.chromant.Solver;
 import org.chromant.internal.Solvers;
 import org.chromant.internal.run.Setting;
+import org.chromant.lab.internal.code.CodeDigest;
+import org.chromant.lab.internal.code.UnknowableCode;
 import org.chromant.lab.internal.store.Field;
-import org.chromant.lab.internal.store.Fingerprint;
 import org.chromant.lab.internal.store.GraphParameters;
 import org.chromant.lab.internal.store.RunRow;
 import org.jspecify.annotations.Nullable;
 
 /** One solver, with one choice of values, on one graph. Its runs differ only in their seeds. */
 final class Cell {
+  /** With a word in front, no spreadsheet takes a digest for a number. */
+  private static final String CODE = "code-";
+
+  private static final int DIGITS_OF_CODE = 16;
+  private static final Map<String, String> BEFORE_OWN_RUNS = new ConcurrentHashMap<>();
+
   final Graph graph;
   final Solver solver;
   final Map<String, String> parameters;
@@ -24,7 +34,8 @@ final class Cell {
   final Map<String, Choice> choices;
   private final String checksum;
   private final int threads;
-  private @Nullable String fingerprint;
+  private @Nullable String code;
+  private String whyUnknown = "";
   private volatile boolean repeatable = true;
 
   /** A setting's value, as one of a list. */
@@ -78,7 +89,7 @@ final class Cell {
     return RunRow.labelOf(RunRow.oneLine(solver.name()), parameters);
   }
 
-  /** Returns the fields that are the same in all of this cell's rows, but for the fingerprint. */
+  /** Returns the fields that are the same in all of this cell's rows, but for the code. */
   Map<Field, String> describe() {
     Map<String, String> settings = new TreeMap<>(solver.settings());
     settings.remove("seed");
@@ -92,6 +103,7 @@ final class Cell {
     fields.put(Field.GRAPH_PARAMETERS, GraphParameters.write(graph.parameters()));
     fields.put(Field.SOLVER, Solvers.originOf(solver));
     fields.put(Field.SETTINGS, RunRow.pairs(settings));
+    fields.put(Field.FINGERPRINT, repeatable ? "" : RunRow.NOT_REPEATABLE);
     fields.put(Field.THREADS, String.valueOf(threads));
     return fields;
   }
@@ -104,13 +116,57 @@ final class Cell {
     return repeatable;
   }
 
-  synchronized String fingerprint() {
-    if (!repeatable) {
-      return Fingerprint.NOT_REPEATABLE;
+  /**
+   * Returns the digest of the user's code in the solver, as it was when first asked for; nothing if
+   * the settings describe the solver fully.
+   */
+  synchronized String code() {
+    if (code == null) {
+      String digest = digest();
+      code = BEFORE_OWN_RUNS.getOrDefault(digest, digest);
     }
-    if (fingerprint == null) {
-      fingerprint = OwnCode.fingerprint(solver, graph);
+    return code;
+  }
+
+  /** Notes what the runs have made of the values in the code, as of a counter. That is no edit. */
+  synchronized void noteStateAfterRuns() {
+    if (code != null
+        && code.startsWith(CODE)
+        && repeatable
+        && !RunRow.isProgram(solver.settings())) {
+      String after = digest();
+      if (!after.equals(code) && after.startsWith(CODE)) {
+        BEFORE_OWN_RUNS.put(after, code);
+      }
     }
-    return fingerprint;
+  }
+
+  private String digest() {
+    try {
+      return OwnCode.isIn(solver) || RunRow.isProgram(solver.settings())
+          ? CODE + CodeDigest.of(solver.withThreads(1)).substring(0, DIGITS_OF_CODE)
+          : "";
+    } catch (UnknowableCode e) {
+      whyUnknown = String.valueOf(e.getMessage());
+      return RunRow.UNKNOWN;
+    }
+  }
+
+  /** Says why this cell's code may not be what made a stored run, or nothing if it is. */
+  synchronized Optional<String> doubtAbout(RunRow stored) {
+    if (code().equals(RunRow.UNKNOWN)) {
+      return Optional.of("no change in its code can be ruled out, as " + whyUnknown);
+    }
+    if (!code().equals(stored.get(Field.CODE_DIGEST))) {
+      return Optional.of(
+          stored.version().equals(Chromant.version())
+              ? "your own code has changed, or a value that it uses"
+              : "they are from version "
+                  + stored.version()
+                  + ", and their code cannot be compared");
+    }
+    return repeatable || !stored.isRepeatable()
+        ? Optional.empty()
+        : Optional.of("it has turned out not to be repeatable");
   }
 }

@@ -12,11 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.chromant.Graph;
 import org.chromant.Solver;
-import org.chromant.lab.internal.store.Consistency;
-import org.chromant.lab.internal.store.Fingerprint;
 import org.chromant.lab.internal.store.GraphParameters;
-import org.chromant.lab.internal.store.RunRow;
-import org.chromant.lab.internal.store.RunSet;
 import org.chromant.lab.internal.store.Shard;
 
 /**
@@ -139,8 +135,8 @@ public final class Experiment {
   }
 
   /**
-   * Switches the traces' costly columns on or off (the default). With them on, {@link
-   * Results#runs()} keeps the traces even when there is a folder.
+   * Switches the traces' costly columns on or off (the default). With them on, traces stay in
+   * memory even when there is a folder.
    */
   public Experiment withDiagnostics(boolean on) {
     return changed(copy -> copy.diagnostics = on);
@@ -148,7 +144,8 @@ public final class Experiment {
 
   /**
    * Appends each finished run to a CSV file in this folder, and skips the runs that are there
-   * already. The plan may gain graphs, solvers, values and seeds; any other change is refused.
+   * already. The plan may gain graphs, solvers, values and seeds. If code of your own changes, its
+   * runs are made anew, and the old ones kept in a subfolder. Any other change is refused.
    */
   public Experiment withFolder(Path folder) {
     Objects.requireNonNull(folder, "folder");
@@ -184,8 +181,8 @@ public final class Experiment {
    * again the next time. If the thread is interrupted, returns the runs that had finished and
    * leaves the thread's flag set.
    *
-   * <p>Code of your own first makes a few short runs. If one seed gives two results there, a
-   * warning on standard error says "not repeatable", and so do the results.
+   * <p>Code of your own first makes a few short runs. If one seed gives two results there, a notice
+   * on standard error says "not repeatable", and so do the results.
    *
    * @return the runs just made, with all that the folder held
    * @throws IllegalArgumentException if the plan is wrong, or the folder is in use or holds runs of
@@ -196,19 +193,16 @@ public final class Experiment {
   }
 
   /**
-   * Returns the runs that the folder holds. It starts no solver, and so cannot tell whether code of
-   * your own has changed since.
+   * Returns the runs that the folder holds. It starts no solver.
    *
-   * @throws IllegalArgumentException if there are none, or they belong to another plan
+   * @throws IllegalArgumentException if there are none, they belong to another plan, or code of
+   *     your own has changed since
    */
   public Results stored() {
     if (plan.folder == null) {
       throw new IllegalArgumentException("this experiment has no folder; see withFolder");
     }
-    List<Job> jobs = plan.jobs();
-    List<RunRow> rows = Results.load(plan.folder).rows();
-    Consistency.requirePartOf(Job.expected(jobs, cell -> Fingerprint.UNKNOWN), rows, plan.folder);
-    return Results.of(new RunSet(Job.inPlanOrder(jobs, rows)));
+    return Results.of(Runner.stored(plan, plan.folder));
   }
 
   /**

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -35,11 +36,28 @@ public final class Exports {
    * @throws IllegalArgumentException for another extension, or if the file cannot be written
    */
   public static void write(Table table, Path file) {
+    write(table, file, false);
+  }
+
+  /**
+   * Like {@link #write}, with the least number of each row in bold in LaTeX and Markdown.
+   *
+   * <pre>{@code
+   * Exports.writeBestInBold(results.means(), Path.of("means.tex"));
+   * }</pre>
+   *
+   * @since 1.3.0
+   */
+  public static void writeBestInBold(Table table, Path file) {
+    write(table, file, true);
+  }
+
+  private static void write(Table table, Path file, boolean bold) {
     String name = String.valueOf(file.getFileName());
     String text =
         switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
-          case "md" -> markdown(table);
-          case "tex" -> latex(table);
+          case "md" -> markdown(table, bold);
+          case "tex" -> latex(table, bold);
           case "csv" -> csv(table);
           case "txt" -> text(table);
           default ->
@@ -49,9 +67,12 @@ public final class Exports {
   }
 
   /** Returns a GitHub-flavored Markdown table. */
-  public static String markdown(Table table) {
+  static String markdown(Table table, boolean bold) {
     List<List<String>> rows =
         cells(table, text -> text.replaceAll("[\\\\`*_\\[\\]<>|&~$]", "\\\\$0"), SHOWN);
+    if (bold) {
+      markLeast(table, rows, cell -> "**" + cell + "**");
+    }
     rows.add(1, table.columns().stream().map(c -> isNumeric(c) ? "---:" : "---").toList());
     return lines(rows, row -> "| " + String.join(" | ", row) + " |\n");
   }
@@ -60,9 +81,35 @@ public final class Exports {
    * Returns a {@code tabular} that needs no package. One that would not fit an article's page is
    * set smaller, with long text wrapped, and if need be as several, one below the other.
    */
-  public static String latex(Table table) {
+  static String latex(Table table, boolean bold) {
     List<Boolean> numeric = table.columns().stream().map(Exports::isNumeric).toList();
-    return new LatexTable(cells(table, text -> text, SHOWN), numeric).layOut();
+    List<List<String>> rows = cells(table, text -> text, SHOWN);
+    if (bold) {
+      markLeast(table, rows, cell -> LatexTable.BOLD + cell);
+    }
+    return new LatexTable(rows, numeric).layOut();
+  }
+
+  /** Numbers that are printed alike are marked alike. */
+  private static void markLeast(Table table, List<List<String>> rows, UnaryOperator<String> mark) {
+    for (int row = 1; row < rows.size(); row++) {
+      List<String> cells = rows.get(row);
+      double[] numbers =
+          IntStream.range(0, cells.size())
+              .mapToDouble(
+                  i ->
+                      isNumeric(table.column(i)) && !cells.get(i).isEmpty()
+                          ? Double.parseDouble(cells.get(i))
+                          : Double.NaN)
+              .toArray();
+      double least =
+          Arrays.stream(numbers).filter(number -> !Double.isNaN(number)).min().orElse(Double.NaN);
+      rows.set(
+          row,
+          IntStream.range(0, cells.size())
+              .mapToObj(i -> numbers[i] == least ? mark.apply(cells.get(i)) : cells.get(i))
+              .toList());
+    }
   }
 
   /** Returns CSV in which an apostrophe precedes text that a spreadsheet would run as a formula. */

@@ -2,22 +2,24 @@ package org.chromant.lab.experiment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.function.Function;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.chromant.Result;
+import org.chromant.StopReason;
 import org.chromant.Trace;
 import org.chromant.internal.run.Durations;
 import org.chromant.lab.internal.store.Field;
 import org.chromant.lab.internal.store.GraphParameters;
 import org.chromant.lab.internal.store.Machine;
 import org.chromant.lab.internal.store.RunRow;
+import org.chromant.lab.internal.store.RunSet;
 
 /** One planned run. */
 record Job(Cell cell, long seed) {
@@ -26,39 +28,49 @@ record Job(Cell cell, long seed) {
     return new RunRow.Key(cell.instance(), cell.label(), seed);
   }
 
-  /** Describes each job's row before it is run, and asks for a fingerprint only when it must. */
-  static Map<RunRow.Key, Supplier<RunRow>> expected(
-      List<Job> jobs, Function<Cell, String> fingerprints) {
+  /** Describes each job's row before it is run. */
+  static Map<RunRow.Key, Supplier<RunRow>> expected(List<Job> jobs) {
     Map<RunRow.Key, Supplier<RunRow>> rows = new HashMap<>();
-    jobs.forEach(job -> rows.put(job.key(), () -> job.expected(fingerprints.apply(job.cell))));
+    jobs.forEach(job -> rows.put(job.key(), job::expected));
     return rows;
   }
 
-  private RunRow expected(String fingerprint) {
+  RunRow expected() {
     Map<Field, String> fields = cell.describe();
-    fields.put(Field.FINGERPRINT, fingerprint);
     fields.putAll(Machine.describe());
     return new RunRow(fields, cell.parameters, null);
   }
 
-  /** Sorts trials as their jobs are; of two for one job, the later is kept. */
-  static List<RunRow> inPlanOrder(List<Job> jobs, Collection<RunRow> trials) {
-    Map<RunRow.Key, RunRow> byKey = new HashMap<>();
-    trials.forEach(trial -> byKey.put(trial.key(), trial));
-    return rowsOf(jobs, byKey);
-  }
-
-  /** Returns the rows that these jobs have. One from before 1.3.0 gains its graph's parameters. */
-  static List<RunRow> rowsOf(List<Job> jobs, Map<RunRow.Key, RunRow> rows) {
+  /**
+   * Returns the rows that these jobs have. One from before 1.3.0 gains its graph's parameters, and
+   * one without its trace a way to make that again.
+   */
+  static RunSet rowsOf(List<Job> jobs, Map<RunRow.Key, RunRow> rows, Plan plan) {
     List<RunRow> found = new ArrayList<>();
     for (Job job : jobs) {
       RunRow row = rows.get(job.key());
       if (row != null) {
-        found.add(
-            row.with(Field.GRAPH_PARAMETERS, GraphParameters.write(job.cell.graph.parameters())));
+        RunRow whole =
+            row.with(Field.GRAPH_PARAMETERS, GraphParameters.write(job.cell.graph.parameters()));
+        found.add(row.isBoundToRepeat() ? whole.orRemadeBy(() -> job.remake(row, plan)) : whole);
       }
     }
-    return found;
+    return new RunSet(found);
+  }
+
+  private Result remake(RunRow stored, Plan plan) {
+    Result result = solve(plan);
+    if (result.stopReason() == StopReason.INTERRUPTED) {
+      throw new CancellationException("interrupted");
+    }
+    if (!coloring(result).equals(stored.get(Field.COLORING))) {
+      throw new IllegalStateException(key() + " now gives another coloring than the stored one");
+    }
+    return result;
+  }
+
+  private Result solve(Plan plan) {
+    return cell.solver.withSeed(seed).withDiagnostics(plan.diagnostics).solve(cell.graph);
   }
 
   /** Makes the run. Whatever it throws, running out of memory included, becomes a failed row. */
@@ -68,11 +80,14 @@ record Job(Cell cell, long seed) {
     fields.put(Field.SEED, String.valueOf(seed));
     fields.put(Field.PARALLEL_RUNS, String.valueOf(plan.workers()));
     try {
-      if (plan.folder != null || !cell.isRepeatable()) {
-        fields.put(Field.FINGERPRINT, cell.fingerprint());
+      if (plan.folder != null) {
+        fields.put(Field.CODE_DIGEST, cell.code());
       }
-      Result result =
-          cell.solver.withSeed(seed).withDiagnostics(plan.diagnostics).solve(cell.graph);
+      Result result = solve(plan);
+      if (result.stopReason() == StopReason.INTERRUPTED) {
+        // It did not get its budget. If it is stored at all, the next start tries it again.
+        throw new CancellationException("interrupted");
+      }
       Map<String, String> settings = cell.solver.settings();
       if (settings.containsKey("time")
           && OwnCode.isIn(cell.solver)
@@ -82,7 +97,7 @@ record Job(Cell cell, long seed) {
       addOutcome(fields, result);
       // A long stored sweep must not fill the heap with traces.
       boolean keep = plan.folder == null || plan.diagnostics;
-      return new RunRow(fields, cell.parameters, keep ? result : null);
+      return new RunRow(fields, cell.parameters, keep ? () -> result : null);
     } catch (Throwable failure) {
       fields.put(Field.STATUS, RunRow.FAILED);
       fields.put(Field.ERROR, RunRow.oneLine(failure.toString()));
@@ -97,21 +112,28 @@ record Job(Cell cell, long seed) {
     fields.put(Field.SECONDS, seconds(result.seconds()));
     fields.put(Field.ITERATIONS_DONE, String.valueOf(result.iterations()));
     fields.put(Field.STOP, result.stopReason().name().toLowerCase(Locale.ROOT));
-    fields.put(Field.IMPROVEMENTS, improvements(result.trace()));
     fields.put(
-        Field.COLORING,
-        Arrays.stream(result.coloring().toArray())
-            .mapToObj(color -> String.valueOf(color + 1))
-            .collect(Collectors.joining(" ")));
+        Field.IMPROVEMENTS, improvements(result.trace(), Trace.Column.SECONDS, Job::seconds));
+    fields.put(
+        Field.IMPROVEMENTS_BY_ITERATION,
+        improvements(result.trace(), Trace.Column.ITERATION, at -> String.valueOf((long) at)));
+    fields.put(Field.COLORING, coloring(result));
   }
 
-  private static String improvements(Trace trace) {
+  private static String coloring(Result result) {
+    return Arrays.stream(result.coloring().toArray())
+        .mapToObj(color -> String.valueOf(color + 1))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String improvements(
+      Trace trace, Trace.Column effort, DoubleFunction<String> spelling) {
     double[] colors = trace.values(Trace.Column.BEST_COLORS);
-    double[] times = trace.values(Trace.Column.SECONDS);
+    double[] efforts = trace.values(effort);
     StringJoiner text = new StringJoiner(" ");
     for (int row = 0; row < colors.length; row++) {
       if (colors[row] > 0 && (row == 0 || colors[row] != colors[row - 1])) {
-        text.add((int) colors[row] + "@" + seconds(times[row]));
+        text.add((int) colors[row] + "@" + spelling.apply(efforts[row]));
       }
     }
     return text.toString();

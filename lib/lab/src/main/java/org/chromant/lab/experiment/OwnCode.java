@@ -10,13 +10,9 @@ import org.chromant.Trace;
 import org.chromant.internal.Solvers;
 import org.chromant.internal.run.Run;
 import org.chromant.internal.run.Setting;
-import org.chromant.lab.internal.store.Fingerprint;
 import org.chromant.lab.internal.store.RunRow;
 
-/**
- * Tells a user's own algorithm or rule from the built-in ones. Settings cannot show that a lambda
- * was edited, so such a solver is known by what it does in a short run.
- */
+/** Tells a user's own algorithm or rule from the built-in ones, and tries it in short runs. */
 final class OwnCode {
 
   static final String FAILED = "failed";
@@ -35,6 +31,11 @@ final class OwnCode {
     return isIn(solver) && !RunRow.isProgram(solver.settings());
   }
 
+  /** A run in which the clock had a say agrees with any other. */
+  static boolean differ(String one, String other) {
+    return !one.equals(other) && !one.equals(RunRow.UNKNOWN) && !other.equals(RunRow.UNKNOWN);
+  }
+
   /** Returns a hash of a short run, or nothing if the settings describe the solver fully. */
   static String fingerprint(Solver solver, Graph graph) {
     return fingerprint(solver, graph, PROBE_ITERATIONS);
@@ -49,9 +50,7 @@ final class OwnCode {
     try {
       Result result = probe(solver, iterations).solve(graph);
       fingerprint =
-          Run.dependsOnClock(result)
-              ? Fingerprint.UNKNOWN
-              : HexFormat.of().toHexDigits(hash(result));
+          Run.dependsOnClock(result) ? RunRow.UNKNOWN : HexFormat.of().toHexDigits(hash(result));
     } catch (RuntimeException e) {
       fingerprint = FAILED;
     }

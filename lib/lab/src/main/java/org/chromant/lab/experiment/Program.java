@@ -1,14 +1,22 @@
 package org.chromant.lab.experiment;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chromant.Solver;
 import org.chromant.internal.PlainSolver;
+import org.chromant.internal.io.text.Sha256;
+import org.chromant.internal.run.Run;
 import org.chromant.internal.run.Setting;
 import org.chromant.internal.run.Settings;
+import org.chromant.lab.internal.code.CodeDigest;
 import org.chromant.lab.internal.store.RunRow;
 
 /**
@@ -69,7 +77,46 @@ public final class Program {
             .withName(name)
             .with(Setting.TIME.name(), Duration.ofSeconds(10))
             .define(fixed, description);
-    return new PlainSolver(settings, run -> ProgramRun.execute(run, folder, words));
+    return new PlainSolver(settings, new Command(folder, words));
+  }
+
+  /** Its stored runs are known by the program's file, and by the files that its arguments name. */
+  private record Command(Path folder, List<String> words)
+      implements Consumer<Run>, CodeDigest.Content {
+    @Override
+    public void accept(Run run) {
+      ProgramRun.execute(run, folder, words);
+    }
+
+    @Override
+    public String content() {
+      Stream<File> named =
+          words.stream().map(word -> word.substring(word.indexOf('=') + 1)).map(this::fileOf);
+      Stream<File> installed =
+          Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+              .flatMap(
+                  place -> Stream.of("", ".exe").map(end -> new File(place, words.get(0) + end)))
+              .filter(File::isFile)
+              .limit(1);
+      return Stream.concat(named.filter(File::isFile), installed)
+          .map(Command::checksum)
+          .collect(Collectors.joining(" "));
+    }
+
+    private File fileOf(String word) {
+      return new File(word).isAbsolute()
+          ? new File(word)
+          : new File(folder.toAbsolutePath().toFile(), word);
+    }
+
+    private static String checksum(File file) {
+      try {
+        return Sha256.of(Files.readAllBytes(file.toPath()));
+      } catch (IOException e) {
+        // A program that may be run and not read is known by what its folder says of it.
+        return file.length() + "@" + file.lastModified();
+      }
+    }
   }
 
   /** Results name no absolute path, and in their settings an equals sign starts a new value. */

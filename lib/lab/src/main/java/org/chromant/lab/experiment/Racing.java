@@ -1,6 +1,7 @@
 package org.chromant.lab.experiment;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import org.chromant.internal.graph.Rng;
 import org.chromant.lab.internal.stats.Friedman;
 import org.chromant.lab.internal.stats.RankTests;
 import org.chromant.lab.internal.stats.Rows;
+import org.chromant.lab.internal.stats.SignedRanks;
 import org.chromant.lab.internal.store.RunRow;
 import org.chromant.lab.internal.store.RunSet;
 import tech.tablesaw.api.Table;
@@ -31,6 +33,7 @@ final class Racing {
   private final Runner runner;
   private final int mostRuns;
   private final int blocks;
+  private final long graphs;
   private final List<Candidate> candidates;
   private final List<Job> made = new ArrayList<>();
   private final Rng random = new Rng(1);
@@ -58,6 +61,7 @@ final class Racing {
             job -> byLabel.computeIfAbsent(job.cell().label(), l -> new Candidate()).jobs.add(job));
     candidates = List.copyOf(byLabel.values());
     blocks = candidates.get(0).jobs.size();
+    graphs = runner.jobs.stream().map(job -> job.cell().instance()).distinct().count();
     require(candidates.size() > 1, "two or more candidates; vary a setting");
     require(
         candidates.stream().allMatch(c -> c.jobs.size() == blocks),
@@ -149,15 +153,16 @@ final class Racing {
       Friedman test =
           new Friedman(
               IntStream.range(0, block)
-                  .mapToObj(b -> field.stream().mapToDouble(c -> c.colors.get(b)).toArray())
+                  .mapToObj(b -> field.stream().mapToDouble(c -> colors(c, b)).toArray())
                   .toList());
       List<Integer> order =
           IntStream.range(0, field.size())
               .boxed()
               .sorted(Comparator.comparing(test::meanRank))
               .toList();
+      boolean duel = field.size() == 2;
       double worstRank =
-          block >= FIRST_TEST && test.p() < RankTests.LEVEL
+          !duel && block >= FIRST_TEST && test.roughP() < RankTests.LEVEL
               ? test.meanRank(order.get(0)) + test.leastDifference(RankTests.LEVEL)
               : Double.POSITIVE_INFINITY;
       alive =
@@ -165,10 +170,46 @@ final class Racing {
               .filter(i -> test.meanRank(i) <= worstRank || field.get(i).colors.size() > block)
               .map(field::get)
               .toList();
+      if (duel && block >= Math.max(FIRST_TEST, seen)) {
+        alive = afterDuel(alive.get(0), alive.get(1), block);
+      }
       if (block >= Math.max(FIRST_TEST, seen) && alive.size() <= survivors) {
         return;
       }
     }
+  }
+
+  /**
+   * Of the last two, drops one that Wilcoxon's test finds worse, or that has never been better. Two
+   * that have always tied must first have met every graph.
+   */
+  private List<Candidate> afterDuel(Candidate leader, Candidate other, int blocksDone) {
+    double[] gaps =
+        IntStream.range(0, blocksDone)
+            .mapToDouble(b -> colors(other, b) - colors(leader, b))
+            .toArray();
+    boolean allTies = Arrays.stream(gaps).allMatch(gap -> gap == 0);
+    if (Arrays.stream(gaps).allMatch(gap -> gap >= 0) && (!allTies || blocksDone >= graphs)) {
+      return List.of(leader);
+    }
+    SignedRanks test = new SignedRanks(gaps);
+    return test.p() >= RankTests.LEVEL
+        ? List.of(leader, other)
+        : List.of(test.excess > 0 ? leader : other);
+  }
+
+  /** As in every table, a failed run counts as one color more than the worst. */
+  private double colors(Candidate candidate, int block) {
+    double colors = candidate.colors.get(block);
+    return Double.isFinite(colors)
+        ? colors
+        : 1
+            + candidates.stream()
+                .filter(c -> c.colors.size() > block)
+                .mapToDouble(c -> c.colors.get(block))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
   }
 
   /** Runs those who have not met this block, and tells whether all now have. */
@@ -184,7 +225,7 @@ final class Racing {
     }
     List<RunRow> trials = runner.results(jobs).rows();
     for (int i = 0; i < waiting.size(); i++) {
-      waiting.get(i).colors.add(trials.get(i).colorsOrWorst());
+      waiting.get(i).colors.add(trials.get(i).isFailed() ? Double.NaN : trials.get(i).colorCount());
       failed += trials.get(i).isFailed() ? 1 : 0;
     }
     made.addAll(jobs);
@@ -233,9 +274,9 @@ final class Racing {
 
   /** Returns the mean colors above the leader's, on the blocks that both have met. */
   private double deficit(Candidate candidate) {
-    List<Double> leader = alive.get(0).colors;
-    return IntStream.range(0, Math.min(leader.size(), candidate.colors.size()))
-        .mapToDouble(block -> candidate.colors.get(block) - leader.get(block))
+    Candidate leader = alive.get(0);
+    return IntStream.range(0, Math.min(leader.colors.size(), candidate.colors.size()))
+        .mapToDouble(block -> colors(candidate, block) - colors(leader, block))
         .average()
         .orElse(Double.NaN);
   }

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import org.chromant.Graph;
 import org.chromant.GraphBuilder;
 import org.chromant.internal.run.Setting;
-import org.chromant.lab.internal.store.Fingerprint;
 import org.chromant.lab.internal.store.RunRow;
 
 /**
@@ -23,7 +22,7 @@ final class Repeatability {
 
   private Repeatability() {}
 
-  /** Warns of such code, and marks its cells. An interrupt ends the check and stays set. */
+  /** Marks the cells of such code, and says so. An interrupt ends the check and stays set. */
   static void check(List<Job> jobs) {
     Map<List<Object>, List<Cell>> byCode =
         jobs.stream()
@@ -42,7 +41,7 @@ final class Repeatability {
       if (!Thread.currentThread().isInterrupted() && !repeatsOnOwnThread(largest)) {
         System.err.printf(
             "%s is not repeatable: on %s it gave two results for one seed. Its runs may steer each other,"
-                + " so they are marked and should not be trusted. Make whatever a rule remembers inside"
+                + " so they are marked, and no test gives a verdict on them. Make whatever a rule remembers inside"
                 + " withRulesPerRun(colony -> ...), or for Solver.of inside its function, and take random"
                 + " numbers only from the generator that you are given.%n",
             RunRow.oneLine(largest.solver.name()), largest.instance());
@@ -77,12 +76,12 @@ final class Repeatability {
   }
 
   private static boolean repeats(Cell cell) {
-    String first = cell.fingerprint();
-    if (Set.of(Fingerprint.UNKNOWN, OwnCode.FAILED).contains(first)) {
+    String first = OwnCode.fingerprint(cell.solver, cell.graph);
+    if (Set.of(RunRow.UNKNOWN, OwnCode.FAILED).contains(first)) {
       return true;
     }
     long start = System.nanoTime();
-    if (Fingerprint.differ(first, OwnCode.fingerprint(cell.solver, cell.graph))) {
+    if (OwnCode.differ(first, OwnCode.fingerprint(cell.solver, cell.graph))) {
       return false;
     }
     long affordable =
@@ -91,12 +90,12 @@ final class Repeatability {
     // steered
     // alike each time. On an easier graph a short run does beat it.
     OwnCode.fingerprint(cell.solver, withHalfTheEdges(cell.graph));
-    if (Fingerprint.differ(first, OwnCode.fingerprint(cell.solver, cell.graph))) {
+    if (OwnCode.differ(first, OwnCode.fingerprint(cell.solver, cell.graph))) {
       return false;
     }
     // Some memory, such as a count of iterations until a restart, shows only in a longer run.
     return Math.min(affordable, OwnCode.iterationsOf(cell.solver)) <= OwnCode.PROBE_ITERATIONS
-        || !Fingerprint.differ(
+        || !OwnCode.differ(
             OwnCode.fingerprint(cell.solver, cell.graph, affordable),
             OwnCode.fingerprint(cell.solver, cell.graph, affordable));
   }

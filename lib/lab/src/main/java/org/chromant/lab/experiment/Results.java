@@ -5,8 +5,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -15,11 +18,13 @@ import org.chromant.internal.run.Durations;
 import org.chromant.lab.internal.Displayable;
 import org.chromant.lab.internal.Html;
 import org.chromant.lab.internal.export.Figures;
+import org.chromant.lab.internal.export.RunCurves;
 import org.chromant.lab.internal.stats.AcrossGraphs;
 import org.chromant.lab.internal.stats.Effect;
 import org.chromant.lab.internal.stats.RankTests;
 import org.chromant.lab.internal.stats.Summaries;
 import org.chromant.lab.internal.store.Consistency;
+import org.chromant.lab.internal.store.Effort;
 import org.chromant.lab.internal.store.Field;
 import org.chromant.lab.internal.store.GraphParameters;
 import org.chromant.lab.internal.store.ResultsFolder;
@@ -33,7 +38,8 @@ import tech.tablesaw.plotly.components.Figure;
 /**
  * The immutable runs of an experiment, as tables, tests and figures. Each call makes a new table.
  * In all but {@link #table}, the words "not repeatable" follow the name of a solver that was found
- * so.
+ * so. Wherever colors are averaged or compared, a failed run counts as one color more than the
+ * worst run on its graph.
  *
  * <pre>{@code
  * Results results = Results.load(Path.of("sweep-results"));
@@ -46,12 +52,20 @@ public final class Results implements Displayable {
 
   private final List<Trial> trials;
 
-  private Results(List<Trial> trials) {
+  /** Each run as tables count it. A failure's count is fixed before the results are narrowed. */
+  private final Map<Trial, RunRow> counted;
+
+  private Results(List<Trial> trials, Map<Trial, RunRow> counted) {
     this.trials = trials;
+    this.counted = counted;
   }
 
   static Results of(RunSet runs) {
-    return new Results(runs.rows().stream().map(Trial::new).toList());
+    List<Trial> trials = runs.rows().stream().map(Trial::new).toList();
+    Iterator<RunRow> rows = runs.withFailuresCounted().rows().iterator();
+    Map<Trial, RunRow> counted = new HashMap<>();
+    trials.forEach(trial -> counted.put(trial, rows.next().marked()));
+    return new Results(trials, counted);
   }
 
   /**
@@ -62,6 +76,12 @@ public final class Results implements Displayable {
    *     release, or runs of one name differ in their graph, settings or version
    */
   public static Results load(Path... paths) {
+    List<RunRow> rows = read(paths);
+    Recheck.report(0, rows.size());
+    return of(new RunSet(rows));
+  }
+
+  static List<RunRow> read(Path... paths) {
     List<RunRow> rows = new ArrayList<>();
     for (Path path : paths) {
       rows.addAll(ResultsFolder.read(path));
@@ -73,7 +93,7 @@ public final class Results implements Displayable {
         Comparator.comparing(RunRow::instance)
             .thenComparing(RunRow::label)
             .thenComparingLong(RunRow::seed));
-    return of(new RunSet(Consistency.merge(rows)));
+    return Consistency.merge(rows);
   }
 
   /** Returns every run, with the failed ones. */
@@ -82,9 +102,10 @@ public final class Results implements Displayable {
   }
 
   /**
-   * Returns the full results, with traces, of the runs that were just made and did not fail.
+   * Returns the full results, with traces, of the runs that did not fail. Those whose traces were
+   * not kept, as with a folder, are made again and compared with their rows.
    *
-   * @throws IllegalStateException if traces were not kept: see {@link Experiment#withDiagnostics}
+   * @throws IllegalStateException if such a run had a time limit, or came from {@link #load}
    */
   public List<Result> runs() {
     return trials.stream()
@@ -97,7 +118,7 @@ public final class Results implements Displayable {
                     .orElseThrow(
                         () ->
                             new IllegalStateException(
-                                "a stored run has no trace; Trial.replay makes it again")))
+                                "a stored run has no trace, and only an Experiment whose budget is not time can make it again; see Trial.replay and withDiagnostics")))
         .toList();
   }
 
@@ -153,7 +174,8 @@ public final class Results implements Displayable {
         IntStream.range(0, found.size())
             .filter(row -> wanted.contains(found.get(row)))
             .mapToObj(trials::get)
-            .toList());
+            .toList(),
+        counted);
   }
 
   /** Spells 2, 2.0 and "2" alike in a column of numbers, and a time limit as its seconds. */
@@ -190,7 +212,7 @@ public final class Results implements Displayable {
 
   /** Returns a row for each graph and solver: best, median, mean and worst colors, and times. */
   public Table statistics() {
-    return Summaries.statistics(shown());
+    return noted(Summaries.statistics(shown()));
   }
 
   /** Returns what a reader needs to repeat the runs: versions, machine, checksums and settings. */
@@ -201,27 +223,26 @@ public final class Results implements Displayable {
   /**
    * Compares the colors of each pair of solvers on each graph, by the two-sided Mann–Whitney U
    * test. The effect size is Vargha and Delaney's A: the chance that the first uses fewer colors
-   * than the second, with ties counted as half. Holm's correction covers all rows. A failed run
-   * ranks last.
+   * than the second, with ties counted as half. Holm's correction covers all rows.
    */
   public Table rankTests() {
-    return RankTests.table(shown(), null);
+    return noted(RankTests.table(shown(), null));
   }
 
   /** Like {@link #rankTests}, but compares each solver only with the one that has this label. */
   public Table rankTestsAgainst(String baseline) {
-    return RankTests.table(shown(), shownLabel(baseline));
+    return noted(RankTests.table(shown(), shownLabel(baseline)));
   }
 
   /**
    * Returns, for each graph, the mean colors that each solver saves over the one with this label,
-   * and the 95% interval of that: Student's t on the differences seed by seed. A seed counts only
-   * if both runs succeeded. {@code Plots.intervals} draws such a table.
+   * and the 95% interval of that: Student's t on the differences seed by seed. {@code
+   * Plots.intervals} draws such a table.
    *
    * @since 1.1
    */
   public Table effectsAgainst(String baseline) {
-    return Effect.table(shown(), shownLabel(baseline));
+    return noted(Effect.table(shown(), shownLabel(baseline)));
   }
 
   /**
@@ -233,18 +254,18 @@ public final class Results implements Displayable {
    * @since 1.2
    */
   public Table effectsAcrossGraphs(String baseline) {
-    return Effect.tableAcrossGraphs(shown(), shownLabel(baseline));
+    return noted(Effect.tableAcrossGraphs(shown(), shownLabel(baseline)));
   }
 
   /**
    * Ranks the solvers on each graph by their mean colors, and returns their mean ranks, best first.
    * The table's name has the p-value of Friedman's test that all are alike. Only graphs that every
-   * solver ran on count, and a failed run counts as more colors than there are vertices.
+   * solver ran on count.
    *
    * @since 1.1
    */
   public Table ranking() {
-    return new AcrossGraphs(shown()).ranking();
+    return noted(new AcrossGraphs(shown()).ranking());
   }
 
   /**
@@ -255,11 +276,63 @@ public final class Results implements Displayable {
    * @since 1.1
    */
   public Table signedRankTests() {
-    return new AcrossGraphs(shown()).signedRankTests();
+    return noted(new AcrossGraphs(shown()).signedRankTests());
   }
 
   /**
-   * Draws a dot for each run, stacked by solver and colors. The results must be of one graph.
+   * Returns a row for each graph, with each solver's mean colors. {@link Exports#writeBestInBold}
+   * makes a paper's table of it.
+   *
+   * @since 1.3.0
+   */
+  public Table means() {
+    return noted(Summaries.means(shown()));
+  }
+
+  /**
+   * Draws the solvers at their mean ranks in {@link #ranking}. A bar joins those of which {@link
+   * #signedRankTests} tells no two apart.
+   *
+   * @since 1.3.0
+   */
+  public Figure criticalDifference() {
+    return Figures.criticalDifference(shown());
+  }
+
+  /**
+   * Draws, for each solver, the median of its runs' fewest colors so far, in a band that holds the
+   * middle half of them. On several graphs, colors are counted above the fewest found on each.
+   *
+   * @param effort "iterations" or "ants", which repeat on any machine, or "seconds"
+   * @since 1.3.0
+   */
+  public Figure convergence(String effort) {
+    return RunCurves.medians(shown(), Effort.named(effort));
+  }
+
+  /**
+   * Draws each solver's run-length distribution over all graphs: the share of its runs that had
+   * reached their graph's target by each effort. That is the fewest colors of any run on the graph.
+   *
+   * @param effort "iterations", "ants" or "seconds"
+   * @since 1.3.0
+   */
+  public Figure runLengths(String effort) {
+    return runLengths(effort, 0);
+  }
+
+  /**
+   * Like {@link #runLengths(String)}, with targets this many colors above the fewest.
+   *
+   * @since 1.3.0
+   */
+  public Figure runLengths(String effort, int slack) {
+    return RunCurves.runLengths(shown(), Effort.named(effort), slack);
+  }
+
+  /**
+   * Draws a dot for each run, stacked by solver and colors. On several graphs, here and in {@link
+   * #boxPlot} and {@link #convergence()}, colors are counted above the fewest found on each.
    *
    * @since 1.1
    */
@@ -269,15 +342,15 @@ public final class Results implements Displayable {
 
   /**
    * Draws, for each solver, the mean of its runs' fewest colors so far against the time, from when
-   * each has a coloring. Stored runs will do. The results must be of one graph.
+   * each has a coloring. Stored runs will do.
    *
    * @since 1.1
    */
   public Figure convergence() {
-    return Figures.convergence(shown());
+    return RunCurves.means(shown());
   }
 
-  /** Draws each solver's colors over the seeds. The results must be of one graph. */
+  /** Draws each solver's colors over the seeds. */
   public Figure boxPlot() {
     return Figures.boxPlot(shown());
   }
@@ -287,7 +360,7 @@ public final class Results implements Displayable {
    * moment. The results must be of one graph.
    */
   public Figure timeToTarget(int colors) {
-    return Figures.timeToTarget(shown(), colors);
+    return RunCurves.timeToTarget(shown(), colors);
   }
 
   /**
@@ -339,6 +412,11 @@ public final class Results implements Displayable {
     return Exports.text(overview());
   }
 
+  private Table noted(Table table) {
+    return table.setName(
+        table.name() + Summaries.remarks(shown(), !table.containsColumn("instance")));
+  }
+
   private Table overview() {
     return shown().groupedBy(RunRow::label).size() > MOST_SIDE_BY_SIDE ? statistics() : summary();
   }
@@ -349,7 +427,7 @@ public final class Results implements Displayable {
 
   /** Returns the runs as tables and figures name them, so that each carries any mark. */
   private RunSet shown() {
-    return new RunSet(trials.stream().map(trial -> trial.row.marked()).toList());
+    return new RunSet(trials.stream().map(counted::get).toList());
   }
 
   private String shownLabel(String label) {
@@ -365,7 +443,8 @@ public final class Results implements Displayable {
 
   private Results only(String kind, Function<Trial, String> key, String wanted) {
     requireKnown(kind, key, wanted);
-    return new Results(trials.stream().filter(trial -> key.apply(trial).equals(wanted)).toList());
+    return new Results(
+        trials.stream().filter(trial -> key.apply(trial).equals(wanted)).toList(), counted);
   }
 
   private void requireKnown(String kind, Function<Trial, String> key, String wanted) {

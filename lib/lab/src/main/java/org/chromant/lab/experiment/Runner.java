@@ -3,9 +3,11 @@ package org.chromant.lab.experiment;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -32,6 +34,7 @@ final class Runner implements AutoCloseable {
   private final Plan plan;
   private final @Nullable ResultsFolder folder;
   private final Map<RunRow.Key, RunRow> trials = new ConcurrentHashMap<>();
+  private final Recheck recheck = new Recheck();
   private final LiveProgress bar = new LiveProgress();
   private volatile boolean stopped;
   private volatile @Nullable RuntimeException storeFailure;
@@ -46,11 +49,15 @@ final class Runner implements AutoCloseable {
     Path path = plan.folder;
     folder = path == null ? null : ResultsFolder.open(path, plan.shard);
     try {
-      Repeatability.check(jobs);
       if (path != null) {
-        List<RunRow> stored = ResultsFolder.read(path);
-        Consistency.requirePartOf(Job.expected(jobs, Cell::fingerprint), stored, path);
-        Consistency.merge(stored).forEach(trial -> trials.put(trial.key(), trial));
+        // Before any of it runs, as code may change the values that it uses.
+        jobs.forEach(job -> job.cell().code());
+      }
+      Repeatability.check(jobs);
+      if (path != null && folder != null) {
+        new StoredRuns(path, jobs)
+            .reusable(folder, plan.shard)
+            .forEach(trial -> trials.put(trial.key(), trial));
         StoredGraphs.save(path, plan.graphs);
       }
     } catch (RuntimeException | Error e) {
@@ -70,9 +77,25 @@ final class Runner implements AutoCloseable {
     }
   }
 
+  /** Returns the runs that the plan's folder holds, and makes none but those of a check. */
+  static RunSet stored(Plan plan, Path path) {
+    List<Job> jobs = plan.jobs();
+    Map<RunRow.Key, RunRow> rows = new HashMap<>();
+    new StoredRuns(path, jobs).forReport().forEach(row -> rows.put(row.key(), row));
+    Recheck recheck = new Recheck();
+    for (Job job : jobs) {
+      RunRow row = rows.get(job.key());
+      if (row != null && recheck.chooses(job, row)) {
+        Recheck.requireSame(row, job.run(plan));
+      }
+    }
+    recheck.report();
+    return Job.rowsOf(jobs, rows, plan);
+  }
+
   /** Returns those of these runs that have ended, in their order. */
   RunSet results(List<Job> wanted) {
-    return new RunSet(Job.rowsOf(wanted, trials));
+    return Job.rowsOf(wanted, trials, plan);
   }
 
   /** Makes those of these runs that are missing or have failed. */
@@ -93,6 +116,13 @@ final class Runner implements AutoCloseable {
             trial -> retried.contains(trial.key()));
       }
     }
+    wanted.stream()
+        .filter(
+            job ->
+                Optional.ofNullable(trials.get(job.key()))
+                    .filter(row -> recheck.chooses(job, row))
+                    .isPresent())
+        .forEach(pending::add);
     // Seed by seed and sample by sample: every cell is timed early, an unfinished experiment is
     // still balanced, and the JVM's warm-up does not fall on one end of a sweep.
     pending.sort(
@@ -145,10 +175,15 @@ final class Runner implements AutoCloseable {
     // A run that was cut short did not get its budget, and is no result.
     if (!stopped) {
       try {
-        if (folder != null) {
-          folder.append(trial);
+        RunRow stored = trials.get(job.key());
+        if (stored != null && !stored.isFailed()) {
+          Recheck.requireSame(stored, trial);
+        } else {
+          if (folder != null) {
+            folder.append(trial);
+          }
+          trials.put(job.key(), trial);
         }
-        trials.put(job.key(), trial);
         tally.count(job.cell(), trial);
       } catch (RuntimeException e) {
         storeFailure = e;
@@ -183,5 +218,7 @@ final class Runner implements AutoCloseable {
         folder.close();
       }
     }
+    recheck.report();
+    jobs.stream().map(Job::cell).distinct().forEach(Cell::noteStateAfterRuns);
   }
 }

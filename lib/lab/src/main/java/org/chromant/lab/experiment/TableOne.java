@@ -38,7 +38,7 @@ public final class TableOne {
   /** Returns the published figures, with a row for each graph and algorithm. */
   public static Table paper() {
     Rows rows = new Rows();
-    PaperRow.ALL.forEach(row -> addPublished(rows, row));
+    PaperRow.ALL.forEach(row -> addPublished(rows, row, true));
     return rows.build("Table I, as published");
   }
 
@@ -79,7 +79,7 @@ public final class TableOne {
     Rows rows = new Rows();
     for (Line line : lines(new RunSet(results.rows()))) {
       Sample ours = new Sample(line.runs());
-      addPublished(rows, line.paper())
+      addPublished(rows, line.paper(), !line.isStandIn())
           .text("instance", line.first().instance())
           .whole("our k", ours.best())
           .text("our successes", ours.successes())
@@ -116,15 +116,16 @@ public final class TableOne {
     return algorithm.toUpperCase(Locale.ROOT) + ": " + String.join("; ", parts) + ".";
   }
 
-  private static Rows addPublished(Rows rows, PaperRow row) {
+  /** The paper's figures say nothing of a stand-in, and are left out beside one. */
+  private static Rows addPublished(Rows rows, PaperRow row, boolean applies) {
     return rows.next()
         .text("instance", row.instance())
-        .whole("best known", row.bestKnown())
+        .whole("best known", applies ? row.bestKnown() : null)
         .text("algorithm", row.algorithm())
         .text("iterations/ants", row.iterations() + "/" + row.ants())
-        .whole("paper k", row.colors())
-        .text("paper successes", row.successes())
-        .whole("paper seconds", row.seconds());
+        .whole("paper k", applies ? row.colors() : null)
+        .text("paper successes", applies ? row.successes() : "")
+        .whole("paper seconds", applies ? row.seconds() : null);
   }
 
   private static List<Line> lines(RunSet results) {
@@ -166,8 +167,12 @@ public final class TableOne {
       return paper.algorithm().equals(algorithm);
     }
 
+    boolean isStandIn() {
+      return Boolean.parseBoolean(first().get(Field.STAND_IN));
+    }
+
     Optional<String> unscored() {
-      if (Boolean.parseBoolean(first().get(Field.STAND_IN))) {
+      if (isStandIn()) {
         return Optional.of("stand-in");
       }
       if (!paper.isSolverOf(first())) {

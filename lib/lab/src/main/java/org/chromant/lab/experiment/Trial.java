@@ -2,12 +2,14 @@ package org.chromant.lab.experiment;
 
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import org.chromant.Algorithms;
 import org.chromant.Coloring;
 import org.chromant.Graph;
 import org.chromant.Result;
 import org.chromant.Solver;
 import org.chromant.internal.run.Setting;
+import org.chromant.lab.internal.store.Effort;
 import org.chromant.lab.internal.store.Field;
 import org.chromant.lab.internal.store.RunRow;
 
@@ -108,7 +110,27 @@ public final class Trial {
 
   /** Returns when the run first had this many colors or fewer, if it ever did. */
   public OptionalDouble secondsTo(int colors) {
-    return row.secondsTo(colors);
+    return row.effortTo(colors, Effort.SECONDS);
+  }
+
+  /**
+   * Returns the iteration in which the run first had this many colors or fewer, if it ever did.
+   * Unlike the seconds, it is the same on every machine.
+   *
+   * @throws IllegalArgumentException if the run was stored before 1.3.0
+   * @since 1.3.0
+   */
+  public OptionalLong iterationsTo(int colors) {
+    return row.effortTo(colors, Effort.ITERATIONS).stream().mapToLong(Math::round).findFirst();
+  }
+
+  /**
+   * Like {@link #iterationsTo}, in the ants that a colony had sent by the end of that iteration.
+   *
+   * @since 1.3.0
+   */
+  public OptionalLong antsTo(int colors) {
+    return row.effortTo(colors, Effort.ANTS).stream().mapToLong(Math::round).findFirst();
   }
 
   /**
@@ -138,9 +160,7 @@ public final class Trial {
    * @throws IllegalArgumentException if it is another graph, or the run used code of your own
    */
   public Result replay(Graph graph) {
-    if (row.get(Field.SOLVER).equals(Setting.CUSTOM)
-        || settings().containsValue(Setting.CUSTOM)
-        || RunRow.isProgram(settings())) {
+    if (row.hasOwnCode()) {
       throw new IllegalArgumentException(
           label() + " has code of your own; pass that solver too: replay(graph, solver)");
     }

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import org.chromant.Algorithms;
 import org.chromant.Solver;
 import org.chromant.ant.Mmgc;
-import org.chromant.lab.internal.store.Field;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,7 +39,7 @@ class OwnEntrantsTest {
   }
 
   @Test
-  void theFingerprintKeepsToTheTimeLimitAndDoesNotMindTheClock() {
+  void theTrialRunKeepsToTheTimeLimitAndDoesNotMindTheClock() {
     List<Double> limits = new ArrayList<>();
     AtomicInteger calls = new AtomicInteger();
     Solver timed =
@@ -56,9 +55,7 @@ class OwnEntrantsTest {
 
     Results resumed = experiment.withSeeds(2).run();
 
-    assertThat(resumed.trials())
-        .extracting(t -> t.row.get(Field.FINGERPRINT))
-        .containsExactly("unknown", "unknown");
+    assertThat(resumed.trials()).hasSize(2).allMatch(Trial::isRepeatable);
     assertThat(limits).hasSize(4).allMatch(seconds -> seconds <= 60);
   }
 

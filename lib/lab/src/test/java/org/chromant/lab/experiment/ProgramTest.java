@@ -27,6 +27,22 @@ class ProgramTest {
   @TempDir Path folder;
 
   @Test
+  void anEditedProgramIsRunAnew() throws IOException {
+    Path script = folder.resolve("edited.sh");
+    Solver program = Program.solver("edited", "sh", script.toString(), "{graph}");
+    Experiment experiment =
+        Experiment.on(Graph.builder(2).build())
+            .withSolvers(program)
+            .withSeeds(1)
+            .withFolder(folder.resolve("kept"));
+
+    for (int second : new int[] {1, 2}) {
+      Files.writeString(script, "echo l 1 1; echo l 2 " + second);
+      assertThat(experiment.run().trials().get(0).colorCount()).isEqualTo(second);
+    }
+  }
+
+  @Test
   void aProgramGetsItsWordsAsTheyAreAndIsStartedOnceARun() throws IOException {
     Solver solver =
         script(

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.chromant.Algorithms;
 import org.chromant.Graph;
 import org.chromant.Solver;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,17 @@ class RaceTest {
       Solver.tunable("x", 0, x -> Solver.tunable("y", 0, y -> bowl(x, y)));
 
   @TempDir Path folder;
+
+  @Test
+  void twoCandidatesThatAlwaysTieDoNotUseUpTheBudget() {
+    Race race =
+        Experiment.on(Fixtures.QUEEN)
+            .withSolvers(Algorithms.rlf(), Algorithms.rlf().withName("twin"))
+            .withSeeds(50)
+            .race(100, Fixtures.MYCIEL);
+
+    assertThat(race.training().trials()).hasSize(10);
+  }
 
   @Test
   void aRaceFindsTheBestValueOnFewerRunsThanTheGridAndReportsItElsewhere() {

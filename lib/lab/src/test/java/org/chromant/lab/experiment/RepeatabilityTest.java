@@ -2,7 +2,6 @@ package org.chromant.lab.experiment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.chromant.lab.experiment.ExperimentTest.refused;
 import static org.chromant.lab.experiment.Fixtures.QUEEN;
 
 import java.io.ByteArrayOutputStream;
@@ -82,6 +81,7 @@ class RepeatabilityTest {
                 results.effectsAgainst("antcol"),
                 results.ranking()))
         .allMatch(table -> Exports.csv(table).contains("mine (not repeatable)"));
+    assertThat(results.rankTests().stringColumn("better at 5%")).containsOnly("no verdict");
     assertThat(results.dotPlot().asJavascript("plot")).contains("mine (not repeatable)");
   }
 
@@ -116,9 +116,9 @@ class RepeatabilityTest {
 
     assertThat(Results.load(folder).toString()).contains("mine (not repeatable)");
     assertThat(leaking.stored().trials()).hasSize(6);
-    refused(
-        () -> against(elitist(BASE).withUpdate(now -> {})).withFolder(folder).run(),
-        "your own code has changed");
+    assertThat(against(elitist(BASE).withUpdate(now -> {})).withFolder(folder).run().trials())
+        .allMatch(Trial::isRepeatable);
+    assertThat(Results.load(folder.resolve("earlier-1")).toString()).contains("not repeatable");
   }
 
   @Test

@@ -19,8 +19,6 @@ import org.chromant.Chromant;
 import org.chromant.Solver;
 import org.chromant.ant.Mmgc;
 import org.chromant.internal.io.table.Delimited;
-import org.chromant.lab.internal.store.Field;
-import org.chromant.lab.internal.store.Respelling;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,13 +68,6 @@ class ResavedTest {
   @Test
   void asUnicodeText() throws IOException {
     assertResumes(respelled("\t", cell -> cell).strip(), UTF_16);
-  }
-
-  @Test
-  void aFingerprintTakenForANumberIsMendedOrSetAside() {
-    assertThat(List.of("123456", "123456.0", "1.2e+46", "inf", "00ab12cd", "failed", ""))
-        .extracting(cell -> Respelling.restore(Field.FINGERPRINT, cell))
-        .containsExactly("00123456", "00123456", "unknown", "unknown", "00ab12cd", "failed", "");
   }
 
   @Test

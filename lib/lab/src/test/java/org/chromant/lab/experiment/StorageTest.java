@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.chromant.Algorithms;
@@ -25,6 +26,7 @@ import org.chromant.lab.internal.stats.PaperRow;
 import org.chromant.lab.internal.store.Field;
 import org.chromant.lab.internal.store.ResultsFolder;
 import org.chromant.lab.internal.store.Shard;
+import org.chromant.lab.internal.store.StoredGraphs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -130,14 +132,11 @@ class StorageTest {
   }
 
   @Test
-  void anEditedLambdaIsNoticed() {
-    var base = Mmgc.paper().withIterations(8).withAnts(3);
-    inFolder(QUEEN, base.withHeuristic((ant, v) -> ant.degreeInB(v) + 1)).run();
+  void aFoldersCopyOfAGraphHasNoAttributes() {
+    Graph staff = Graph.ofEdges("a-b").withAttribute("salary", Map.of("a", 7)).withTitle("staff");
+    inFolder(staff, Algorithms.rlf()).run();
 
-    Experiment same = inFolder(QUEEN, base.withHeuristic((ant, v) -> 1 + ant.degreeInB(v)));
-    assertThat(same.withSeeds(6).run().trials()).hasSize(6);
-    Experiment edited = inFolder(QUEEN, base.withHeuristic((ant, v) -> ant.degreeInB(v) + 2));
-    refused(edited.withSeeds(6)::run, "your own code has changed");
+    assertThat(StoredGraphs.load(folder, "staff", staff.checksum()).attributeTypes()).isEmpty();
   }
 
   @Test

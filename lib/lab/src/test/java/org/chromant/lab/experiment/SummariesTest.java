@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.chromant.Result;
 import org.chromant.ant.Mmgc;
 import org.chromant.lab.Plots;
 import org.chromant.lab.internal.store.Field;
@@ -33,13 +34,13 @@ class SummariesTest {
           4, scripted("a", 3, 3, 4, 7), scripted("A", 5, 0, 5, 6), scripted("z", 0, 0, 0, 0));
 
   @Test
-  void statisticsCountFailuresButDoNotAverageThem() {
+  void statisticsCountAFailureAsOneMoreThanTheWorstRun() {
     assertThat(Exports.csv(results.statistics().removeColumns("seconds")).replace("\"", ""))
         .isEqualTo(
             """
             instance,algorithm,best,median,mean,worst,successes,failed
             edgeless,a,3,3.5,4.25,7,2/4,0
-            edgeless,A,5,5,5.3333,6,2/4,1
+            edgeless,A,5,5.5,6,6,2/4,1
             edgeless,z,,,,,0/4,4
             """);
   }
@@ -83,9 +84,68 @@ class SummariesTest {
 
   private static RunRow improving(String steps) {
     return new RunRow(
-        Map.of(Field.STATUS, RunRow.OK, Field.SECONDS, "1", Field.IMPROVEMENTS, steps),
+        Map.of(
+            Field.STATUS,
+            RunRow.OK,
+            Field.COLORS,
+            steps.replaceAll(".* |@\\S*$", ""),
+            Field.SECONDS,
+            "1",
+            Field.IMPROVEMENTS,
+            steps),
         Map.of(),
         null);
+  }
+
+  @Test
+  void curvesByIterationHaveAMedianABandAndARunLengthDistribution() throws IOException {
+    Results stored =
+        Results.of(
+            new RunSet(
+                List.of(
+                    counting("g", "9@1 7@4"),
+                    counting("g", "10@1 9@3"),
+                    counting("h", "5@1 4@2"))));
+
+    JsonNode curves = traces(stored.forInstance("g").convergence("ants"));
+    assertThat(curves.at("/1/x")).extracting(JsonNode::asInt).containsExactly(10, 30, 40, 60);
+    assertThat(curves.at("/1/y"))
+        .extracting(JsonNode::asDouble)
+        .containsExactly(9.5, 9.0, 8.0, 8.0);
+    assertThat(curves.at("/0/y")).extracting(JsonNode::asDouble).contains(7.5, 8.5);
+    assertThat(traces(stored.runLengths("iterations")).at("/0/x"))
+        .extracting(JsonNode::asInt)
+        .containsExactly(0, 2, 2, 4, 4, 6);
+    assertThat(stored.trials().get(0).iterationsTo(8)).hasValue(4);
+    assertThat(stored.trials().get(0).antsTo(6)).isEmpty();
+    assertThat(Plots.svg(stored.dotPlot())).contains("on 2 graphs", "colors above the fewest");
+    refused(() -> new Trial(improving("9@0.1")).iterationsTo(9), "only by the second");
+  }
+
+  private static RunRow counting(String graph, String steps) {
+    return improving(steps)
+        .with(Field.INSTANCE, graph)
+        .with(Field.IMPROVEMENTS_BY_ITERATION, steps)
+        .with(Field.SETTINGS, "ants=10")
+        .with(Field.ITERATIONS_DONE, "6");
+  }
+
+  @Test
+  void manyRunsAreDrawnAsAMedianForEachSolver() throws IOException {
+    Results many = grid().withSeeds(3).run().forInstance("queen6_6");
+
+    assertThat(
+            traces(Plots.convergence(many.runs().toArray(Result[]::new))).findValuesAsText("name"))
+        .hasSize(4);
+  }
+
+  @Test
+  void theBestOfEachRowIsBold() {
+    Exports.writeBestInBold(results.means(), folder.resolve("means.tex"));
+
+    assertThat(folder.resolve("means.tex"))
+        .content()
+        .contains("edgeless & \\textbf{4.25} & 6 &  \\\\");
   }
 
   @Test
@@ -103,13 +163,15 @@ class SummariesTest {
             .withSeeds(1)
             .run();
 
-    assertThat(Exports.latex(five.summary()).lines())
+    assertThat(Exports.latex(five.summary(), false).lines())
         .filteredOn(line -> line.startsWith("instance"))
         .containsExactly(
             "instance" + " & k & successes & seconds".repeat(3) + " \\\\",
             "instance" + " & k & successes & seconds".repeat(2) + " \\\\");
-    assertThat(Exports.latex(five.summary())).contains("\\multicolumn{3}{c}{mmgc beta=5}");
-    assertThat(Exports.latex(five.provenance())).containsOnlyOnce("\\begin").contains("\\parbox");
+    assertThat(Exports.latex(five.summary(), false)).contains("\\multicolumn{3}{c}{mmgc beta=5}");
+    assertThat(Exports.latex(five.provenance(), false))
+        .containsOnlyOnce("\\begin")
+        .contains("\\parbox");
   }
 
   @Test
@@ -159,7 +221,7 @@ class SummariesTest {
             \\hline
             \\end{tabular}
             """);
-    assertThat(Exports.markdown(table))
+    assertThat(Exports.markdown(table, false))
         .contains("| --- | ---: |\n", "| \\<b\\>\\|50% \\& \\$x\\$ |  |\n");
     assertThat(Exports.csv(table)).startsWith("a_b,p\n\"'=1+1\",0.123456789\n");
     refused(() -> Exports.write(table, folder.resolve("t.doc")), "must end in");

@@ -153,7 +153,23 @@ public final class Chart {
     return plotly() + "\n";
   }
 
-  private String title() {
+  /** Returns the least and the most that the axis "x" or "y" must show. */
+  double[] extent(String axis) {
+    JsonNode range = layout.at("/" + axis + "axis/range");
+    var numbers =
+        (range.isArray()
+                ? range.valueStream()
+                : traces.stream().flatMap(trace -> trace.path(axis).valueStream()))
+            .filter(JsonNode::isNumber)
+            .mapToDouble(JsonNode::asDouble)
+            .summaryStatistics();
+    if (numbers.getCount() == 0) {
+      throw new IllegalArgumentException("this chart has no numbers along its " + axis + " axis");
+    }
+    return new double[] {numbers.getMin(), numbers.getMax()};
+  }
+
+  public String title() {
     return layout.at("/title/text").asText();
   }
 

@@ -80,7 +80,9 @@ final class Curves {
         "d",
         path,
         "fill",
-        "none",
+        trace.path("fill").asText().equals("toself")
+            ? trace.path("fillcolor").asText(color(trace))
+            : "none",
         "stroke",
         color(trace),
         "stroke-width",

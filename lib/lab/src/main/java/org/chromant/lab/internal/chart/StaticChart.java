@@ -14,6 +14,7 @@ import org.chromant.lab.internal.chart.Scale.Tick;
 /** The frame of a static chart: its title, axes and legend, around the marks of its traces. */
 final class StaticChart {
   private static final int TITLE_SIZE = 15;
+  private static final int TITLE_FOOT = 32;
   private static final int LEAST_PLOT = 60;
 
   private final JsonNode layout;
@@ -96,7 +97,9 @@ final class StaticChart {
         || legend.columnWidth() > width
         || Svg.widthOf(title()) > 1.1 * width
         || Svg.widthOf(x.title()) > width
-        || Svg.widthOf(y.title()) > plot.height() + 2 * plot.y();
+        || // It is centered on the plot, and must stay below the title.
+        Svg.widthOf(y.title())
+            > plot.height() + 2 * (title().isEmpty() ? plot.y() : plot.y() - TITLE_FOOT);
   }
 
   String draw() {

@@ -11,6 +11,9 @@ import java.util.Locale;
  * estimates, in points at the normal type size.
  */
 public final class LatexTable {
+  /** Starts a cell that is set in bold. No text has it, as cells hold no control characters. */
+  public static final String BOLD = "\1";
+
   private static final double PAGE_WIDTH = 345;
   private static final double INDENT = 15;
   private static final double NORMAL_GAP = 12;
@@ -202,6 +205,9 @@ public final class LatexTable {
   }
 
   private static String cell(String text, Column column) {
+    if (text.startsWith(BOLD)) {
+      return "\\textbf{" + cell(text.substring(1), column) + "}";
+    }
     return box(text, column.width, column.numeric ? "raggedleft" : "raggedright");
   }
 

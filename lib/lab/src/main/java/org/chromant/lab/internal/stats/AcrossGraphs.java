@@ -3,12 +3,15 @@ package org.chromant.lab.internal.stats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.chromant.lab.internal.store.RunRow;
 import org.chromant.lab.internal.store.RunSet;
+import tech.tablesaw.api.Row;
 import tech.tablesaw.api.Table;
 
 /**
@@ -42,12 +45,7 @@ public final class AcrossGraphs {
   public Table ranking() {
     Friedman test = new Friedman(means);
     Rows rows = new Rows();
-    List<Integer> bestFirst =
-        IntStream.range(0, solvers.size())
-            .boxed()
-            .sorted(Comparator.comparing(test::meanRank))
-            .toList();
-    for (int solver : bestFirst) {
+    for (int solver : bestFirst()) {
       double[] above =
           means.stream()
               .mapToDouble(graph -> graph[solver] - Arrays.stream(graph).min().orElseThrow())
@@ -86,9 +84,47 @@ public final class AcrossGraphs {
           rows,
           p[i],
           corrected[i],
-          solvers.get(pair.test().excess > 0 ? pair.first() : pair.second()));
+          solvers.get(pair.test().excess > 0 ? pair.first() : pair.second()),
+          solvers.get(pair.test().excess > 0 ? pair.second() : pair.first()));
     }
     return rows.build("Wilcoxon signed-rank tests across graphs");
+  }
+
+  /** Returns the longest stretches of the ranking in which no two solvers are told apart. */
+  public List<int[]> undecidedGroups() {
+    Set<Set<String>> apart = new HashSet<>();
+    for (Row pair : signedRankTests()) {
+      if (solvers.contains(pair.getString(RankTests.VERDICT))) {
+        apart.add(Set.of(pair.getString("first"), pair.getString("second")));
+      }
+    }
+    List<String> ranked = bestFirst().stream().map(solvers::get).toList();
+    List<int[]> groups = new ArrayList<>();
+    int last = 0;
+    for (int first = 0; first < ranked.size(); first++) {
+      int end = Math.max(first, last);
+      while (end + 1 < ranked.size()
+          && isAlike(ranked.get(end + 1), ranked.subList(first, end + 1), apart)) {
+        end++;
+      }
+      if (end > Math.max(first, last)) {
+        groups.add(new int[] {first, end});
+      }
+      last = end;
+    }
+    return groups;
+  }
+
+  private static boolean isAlike(String solver, List<String> others, Set<Set<String>> apart) {
+    return others.stream().noneMatch(other -> apart.contains(Set.of(solver, other)));
+  }
+
+  private List<Integer> bestFirst() {
+    Friedman test = new Friedman(means);
+    return IntStream.range(0, solvers.size())
+        .boxed()
+        .sorted(Comparator.comparing(test::meanRank))
+        .toList();
   }
 
   private double[] saved(int solver, int other) {
@@ -98,6 +134,6 @@ public final class AcrossGraphs {
   }
 
   private static double mean(RunSet runs) {
-    return runs.rows().stream().mapToDouble(RunRow::colorsOrWorst).average().orElseThrow();
+    return runs.rows().stream().mapToDouble(RunRow::countedColors).average().orElseThrow();
   }
 }

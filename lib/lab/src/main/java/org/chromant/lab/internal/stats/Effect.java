@@ -2,8 +2,10 @@ package org.chromant.lab.internal.stats;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.chromant.lab.internal.store.RunRow;
 import org.chromant.lab.internal.store.RunSet;
 import org.hipparchus.distribution.continuous.TDistribution;
@@ -59,7 +61,7 @@ public record Effect(double saved, double low, double high, int wins, int ties, 
 
   /**
    * Returns a weighted sum of solvers' colors, averaged over the graphs, with an interval over the
-   * seeds. A seed counts if each of these solvers succeeded with it on every graph.
+   * seeds. A seed counts if each of these solvers ran with it on every graph.
    */
   static Effect contrast(RunSet results, Map<String, Double> weights) {
     long graphs = results.rows().stream().map(RunRow::instance).distinct().count();
@@ -67,8 +69,8 @@ public record Effect(double saved, double low, double high, int wins, int ties, 
     Map<Long, Integer> runs = new HashMap<>();
     for (RunRow trial : results.rows()) {
       Double weight = weights.get(trial.label());
-      if (weight != null && !trial.isFailed()) {
-        sums.merge(trial.seed(), weight * trial.colorCount(), Double::sum);
+      if (weight != null) {
+        sums.merge(trial.seed(), weight * trial.countedColors(), Double::sum);
         runs.merge(trial.seed(), 1, Integer::sum);
       }
     }
@@ -99,9 +101,14 @@ public record Effect(double saved, double low, double high, int wins, int ties, 
   public static Table table(RunSet results, String baseline) {
     Rows rows = new Rows();
     for (Map.Entry<String, RunSet> graph : results.groupedBy(RunRow::instance).entrySet()) {
-      for (String solver : graph.getValue().groupedBy(RunRow::label).keySet()) {
+      Map<String, RunSet> solvers = graph.getValue().groupedBy(RunRow::label);
+      List<RunRow> base = solvers.getOrDefault(baseline, new RunSet(List.of())).rows();
+      for (Map.Entry<String, RunSet> own : solvers.entrySet()) {
+        String solver = own.getKey();
         if (!solver.equals(baseline)) {
-          Effect effect = contrast(graph.getValue(), saving(solver, baseline));
+          RunSet both =
+              new RunSet(Stream.concat(base.stream(), own.getValue().rows().stream()).toList());
+          Effect effect = contrast(both, saving(solver, baseline));
           rows.next().text("instance", graph.getKey()).text("algorithm", solver);
           effect.addTo(rows).whole("seeds", effect.size());
         }

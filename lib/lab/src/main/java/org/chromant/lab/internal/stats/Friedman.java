@@ -1,5 +1,6 @@
 package org.chromant.lab.internal.stats;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.distribution.continuous.TDistribution;
@@ -14,6 +15,7 @@ public final class Friedman {
   private final double blocks;
   private final double[] rankSums;
   private final double squaredRanks;
+  private final List<double[]> ranksByBlock = new ArrayList<>();
 
   /** Takes one or more blocks, each with a cost for each solver. */
   public Friedman(List<double[]> costs) {
@@ -22,6 +24,7 @@ public final class Friedman {
     double squares = 0;
     for (double[] block : costs) {
       double[] ranks = Ranks.of(block);
+      ranksByBlock.add(ranks);
       for (int solver = 0; solver < ranks.length; solver++) {
         rankSums[solver] += ranks[solver];
         squares += ranks[solver] * ranks[solver];
@@ -34,7 +37,13 @@ public final class Friedman {
     return rankSums[solver] / blocks;
   }
 
+  /** Returns the exact p-value if the design is small enough to count, else {@link #roughP}. */
   public double p() {
+    return new RankSums().chanceOfSpread(ranksByBlock, rankSums).orElseGet(this::roughP);
+  }
+
+  /** Returns the p-value by the chi-squared distribution, which is too low for few blocks. */
+  public double roughP() {
     double solvers = rankSums.length;
     double expected = blocks * (solvers + 1) / 2;
     double between = Arrays.stream(rankSums).map(sum -> (sum - expected) * (sum - expected)).sum();

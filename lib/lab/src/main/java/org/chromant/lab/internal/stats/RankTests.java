@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.chromant.lab.internal.store.RunRow;
 import org.chromant.lab.internal.store.RunSet;
-import org.hipparchus.stat.inference.MannWhitneyUTest;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -17,8 +17,10 @@ import tech.tablesaw.api.Table;
 public final class RankTests {
   public static final double LEVEL = 0.05;
 
-  /** SciPy's rule: the p-value is exact when there are no ties and a sample is this small. */
-  private static final int SMALL_SAMPLE = 8;
+  static final String VERDICT = "better at 5%";
+
+  /** The most runs, both sides together, for which p is exact. */
+  private static final int MOST_EXACT = 200;
 
   private RankTests() {}
 
@@ -50,15 +52,22 @@ public final class RankTests {
           .text("first", pair.first())
           .text("second", pair.second())
           .real("effect size A", pair.a());
-      addVerdict(rows, pair.p(), corrected[i], pair.a() > 0.5 ? pair.first() : pair.second());
+      addVerdict(
+          rows,
+          pair.p(),
+          corrected[i],
+          pair.a() > 0.5 ? pair.first() : pair.second(),
+          pair.a() > 0.5 ? pair.second() : pair.first());
     }
     return rows.build("Mann–Whitney U tests on the number of colors");
   }
 
-  static void addVerdict(Rows rows, double p, double corrected, String better) {
+  /** Runs that may have steered each other are no independent sample, and get no verdict. */
+  static void addVerdict(Rows rows, double p, double corrected, String better, String worse) {
+    boolean sound = !(better + worse).contains("(" + RunRow.NOT_REPEATABLE + ")");
     rows.real("p", p)
         .real("p (Holm)", corrected)
-        .text("better at 5%", corrected < LEVEL ? better : "undecided");
+        .text(VERDICT, !sound ? "no verdict" : corrected < LEVEL ? better : "undecided");
   }
 
   /** Returns the chance that a value of x is below one of y, with ties counted as half. */
@@ -74,15 +83,48 @@ public final class RankTests {
     if (shift == 0) {
       return 1;
     }
-    double ties = Ranks.tieTerm(joined(x, y));
-    if (ties == 0 && Math.min(x.length, y.length) <= SMALL_SAMPLE) {
-      return Math.min(1, new MannWhitneyUTest().mannWhitneyUTest(x, y, true));
+    if (x.length + y.length <= MOST_EXACT) {
+      return x.length <= y.length ? exactP(x, y) : exactP(y, x);
     }
+    double ties = Ranks.tieTerm(joined(x, y));
     // Hipparchus's own approximation cubes the size of a tie in an int, which overflows at 1,291.
     double pairs = (double) x.length * y.length;
     double n = (double) x.length + y.length;
     double variance = pairs / 12 * (n + 1 - ties / (n * (n - 1)));
     return Ranks.twoSided(Math.max(0, Math.abs(shift) * pairs - 0.5) / Math.sqrt(variance));
+  }
+
+  /**
+   * Counts the ways to deal the ranks to the two sides, ties as they are. Ranks are doubled, so
+   * that shared ones are whole, and equal ranks are dealt together.
+   */
+  private static double exactP(double[] x, double[] y) {
+    int[] ranks =
+        Arrays.stream(Ranks.of(joined(x, y))).mapToInt(rank -> (int) (2 * rank)).toArray();
+    int observed = Arrays.stream(ranks, 0, x.length).sum();
+    Map<Integer, Integer> tied = new TreeMap<>();
+    Arrays.stream(ranks).forEach(rank -> tied.merge(rank, 1, Integer::sum));
+    // ways[count][sum]: the sets of that many ranks with that sum.
+    double[][] ways = new double[x.length + 1][2 * ranks.length * x.length + 1];
+    ways[0][0] = 1;
+    tied.forEach(
+        (rank, size) -> {
+          for (int count = x.length - 1; count >= 0; count--) {
+            double choices = 1;
+            for (int taken = 1; taken <= Math.min(size, x.length - count); taken++) {
+              choices = choices * (size - taken + 1) / taken;
+              for (int sum = count * count; sum <= count * rank; sum++) {
+                ways[count + taken][sum + taken * rank] += choices * ways[count][sum];
+              }
+            }
+          }
+        });
+    double[] sums = ways[x.length];
+    double tail =
+        Math.min(
+            Arrays.stream(sums, 0, observed + 1).sum(),
+            Arrays.stream(sums, observed, sums.length).sum());
+    return Math.min(1, 2 * tail / Arrays.stream(sums).sum());
   }
 
   private static double[] joined(double[] x, double[] y) {
@@ -109,8 +151,7 @@ public final class RankTests {
     return new Comparison(one.instance(), one.label(), other, effectSize(x, y), pValue(x, y));
   }
 
-  /** Ranks a failed run last: leaving it out would reward a solver that fails its hard runs. */
   private static double[] colors(RunSet runs) {
-    return runs.rows().stream().mapToDouble(RunRow::colorsOrWorst).toArray();
+    return runs.rows().stream().mapToDouble(RunRow::countedColors).toArray();
   }
 }

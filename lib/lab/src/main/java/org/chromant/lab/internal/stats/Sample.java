@@ -35,6 +35,13 @@ public final class Sample {
     return reached + "/" + trials.size();
   }
 
+  /** Returns the colors with the failed runs counted in, unless no run finished. */
+  DescriptiveStatistics counted() {
+    return colors.getN() == 0
+        ? colors
+        : new DescriptiveStatistics(trials.stream().mapToDouble(RunRow::countedColors).toArray());
+  }
+
   int failed() {
     return trials.size() - (int) colors.getN();
   }

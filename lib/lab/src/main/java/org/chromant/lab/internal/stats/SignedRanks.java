@@ -4,38 +4,35 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Wilcoxon's two-sided signed-rank test, as SciPy makes it. Hipparchus's has no correction for
+ * Wilcoxon's two-sided signed-rank test, exact with ties too. Hipparchus's has no correction for
  * ties, and color counts tie all the time.
  */
-final class SignedRanks {
-  private static final int MOST_EXACT = 50;
-  private static final int MOST_EXACT_WITH_TIES = 13;
+public final class SignedRanks {
+  /** The most differences other than 0 for which p is exact. */
+  private static final int MOST_EXACT = 300;
 
   private final double[] ranks;
   private final double ties;
-  private final boolean exact;
 
   /** How far the ranks of the positive differences exceed half of all ranks. */
-  final double excess;
+  public final double excess;
 
   /** Takes paired differences, and drops those that are 0. */
-  SignedRanks(double[] differences) {
+  public SignedRanks(double[] differences) {
     double[] kept = Arrays.stream(differences).filter(difference -> difference != 0).toArray();
     double[] sizes = Arrays.stream(kept).map(Math::abs).toArray();
     ranks = Ranks.of(sizes);
     ties = Ranks.tieTerm(sizes);
-    boolean distinct = ties == 0 && kept.length == differences.length;
-    exact = differences.length <= (distinct ? MOST_EXACT : MOST_EXACT_WITH_TIES);
     excess =
         IntStream.range(0, kept.length).mapToDouble(i -> Math.signum(kept[i]) * ranks[i]).sum() / 2;
   }
 
-  double p() {
+  public double p() {
     if (excess == 0) {
       return 1;
     }
     double n = ranks.length;
-    return exact
+    return n <= MOST_EXACT
         ? exactP()
         : Ranks.twoSided(excess / Math.sqrt((n * (n + 1) * (2 * n + 1) - ties / 2) / 24));
   }

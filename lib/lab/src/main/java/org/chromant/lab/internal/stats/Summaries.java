@@ -30,7 +30,11 @@ public final class Summaries {
           Field.PARALLEL_RUNS);
 
   private static final Set<Field> NOT_IN_TABLE =
-      Set.of(Field.GRAPH_PARAMETERS, Field.IMPROVEMENTS, Field.COLORING);
+      Set.of(
+          Field.GRAPH_PARAMETERS,
+          Field.IMPROVEMENTS,
+          Field.IMPROVEMENTS_BY_ITERATION,
+          Field.COLORING);
 
   private Summaries() {}
 
@@ -104,8 +108,8 @@ public final class Summaries {
             .text("instance", graph.getKey())
             .text("algorithm", solver.getKey())
             .whole("best", sample.best())
-            .real("median", sample.colors.getPercentile(50))
-            .rounded("mean", sample.colors.getMean(), 5)
+            .real("median", sample.counted().getPercentile(50))
+            .rounded("mean", sample.counted().getMean(), 5)
             .whole("worst", sample.worst())
             .text("successes", sample.successes())
             .whole("failed", sample.failed())
@@ -113,6 +117,32 @@ public final class Summaries {
       }
     }
     return rows.build("Colors over the seeds");
+  }
+
+  public static Table means(RunSet results) {
+    Rows rows = new Rows();
+    for (var graph : results.groupedBy(RunRow::instance).entrySet()) {
+      rows.next().text("instance", graph.getKey());
+      for (var solver : graph.getValue().groupedBy(RunRow::label).entrySet()) {
+        String heading = solver.getKey().equals("instance") ? "instance'" : solver.getKey();
+        rows.real(
+            heading, Math.rint(100 * new Sample(solver.getValue()).counted().getMean()) / 100);
+      }
+    }
+    return rows.build("Mean colors");
+  }
+
+  /** Returns what a title must add: how failures were counted, and stand-ins that no row names. */
+  public static String remarks(RunSet results, boolean graphsAreUnnamed) {
+    long failed = results.rows().stream().filter(RunRow::isFailed).count();
+    return (graphsAreUnnamed ? standIns(results) : "")
+        + (failed == 0 ? "" : "; failed runs, counted as their graph's worst + 1: " + failed);
+  }
+
+  public static String standIns(RunSet results) {
+    return results.rows().stream().anyMatch(run -> Boolean.parseBoolean(run.get(Field.STAND_IN)))
+        ? " (stand-in)"
+        : "";
   }
 
   public static Table provenance(RunSet results) {

@@ -64,7 +64,8 @@ public final class Consistency {
             firstOfCell.computeIfAbsent(List.of(trial.instance(), trial.label()), key -> trial);
         Optional<String> change =
             graphDifference(firstOnGraph.computeIfAbsent(trial.instance(), key -> trial), trial)
-                .or(() -> difference(sibling, trial));
+                .or(() -> difference(sibling, trial))
+                .or(() -> codeDifference(sibling, trial));
         if (change.isPresent()) {
           throw new IllegalArgumentException("these runs are of different plans: " + change.get());
         }
@@ -85,7 +86,18 @@ public final class Consistency {
     return !old.keepsItsColorings() && differs(Field.LIBRARY, old, now);
   }
 
-  private static Optional<String> difference(RunRow old, RunRow now) {
+  private static Optional<String> codeDifference(RunRow old, RunRow now) {
+    // Before 1.3.0, code was known by the fingerprint of a short run.
+    return differs(Field.CODE_DIGEST, old, now)
+            || (differs(Field.FINGERPRINT, old, now)
+                && !List.of(old.get(Field.FINGERPRINT), now.get(Field.FINGERPRINT))
+                    .contains(RunRow.UNKNOWN))
+        ? Optional.of("the code of " + old.label() + " has changed between them")
+        : Optional.empty();
+  }
+
+  /** Returns what sets two runs' graphs or solvers apart, their code aside. */
+  public static Optional<String> difference(RunRow old, RunRow now) {
     return graphDifference(old, now)
         .or(
             () ->
@@ -114,9 +126,6 @@ public final class Consistency {
           .filter(name -> !valueOf(before, name).equals(valueOf(after, name)))
           .map(name -> change(name, valueOf(before, name), valueOf(after, name)))
           .findFirst();
-    }
-    if (Fingerprint.differ(old.get(Field.FINGERPRINT), now.get(Field.FINGERPRINT))) {
-      return Optional.of("your own code has changed, or is not repeatable");
     }
     // Threads change the coloring only when time is the budget.
     if (differs(Field.THREADS, old, now) && old.settings().containsKey("time")) {

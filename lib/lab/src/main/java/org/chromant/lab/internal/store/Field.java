@@ -23,6 +23,7 @@ public enum Field {
   SOLVER(Kind.TEXT),
   SETTINGS(Kind.TEXT),
   FINGERPRINT(Kind.TEXT),
+  CODE_DIGEST(Kind.TEXT),
   THREADS(Kind.INT),
   PARALLEL_RUNS(Kind.INT),
   LIBRARY(Kind.TEXT),
@@ -30,6 +31,7 @@ public enum Field {
   VECTOR_API(Kind.TEXT),
   CPU(Kind.TEXT),
   IMPROVEMENTS(Kind.TEXT),
+  IMPROVEMENTS_BY_ITERATION(Kind.TEXT),
   COLORING(Kind.TEXT);
 
   public enum Kind {
@@ -51,7 +53,7 @@ public enum Field {
 
   /** Tells whether a file may lack this column, as those from before 1.3.0 do. */
   boolean isOptional() {
-    return this == GRAPH_PARAMETERS;
+    return this == GRAPH_PARAMETERS || this == CODE_DIGEST || this == IMPROVEMENTS_BY_ITERATION;
   }
 
   /** Tells whether text is empty or of this column's kind. */

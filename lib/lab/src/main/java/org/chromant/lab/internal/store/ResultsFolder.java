@@ -36,6 +36,8 @@ public final class ResultsFolder implements AutoCloseable {
   /** The name of a file of runs, whole or one shard. */
   public static final Pattern FILE_NAME = Pattern.compile("runs(-\\d+-of-\\d+)?\\.csv(\\.gz)?");
 
+  private static final String EARLIER = "earlier-";
+
   /** Closing any handle on a file drops the process's lock, so this JVM must not open a second. */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
@@ -123,25 +125,68 @@ public final class ResultsFolder implements AutoCloseable {
 
   /**
    * Writes this shard's file anew, in one step: under the plan's header, without an unfinished last
-   * line, and without the failed runs that are about to be tried again.
+   * line, and without the runs that are about to be made again.
    */
   public synchronized void begin(Collection<String> parameters, Predicate<RunRow> retried) {
     ResultsFormat next = new ResultsFormat(parameters);
     StringBuilder text = new StringBuilder(next.header());
     if (Files.exists(file)) {
-      requireNothingAdded(next);
+      requireNothingAdded(parameters);
       read(file).stream().filter(retried.negate()).map(next::line).forEach(text::append);
     }
     AtomicFile.write(file, out -> out.write(text.toString().getBytes(UTF_8)));
     format = next;
   }
 
+  /** Returns the runs in this shard's own file. */
+  public List<RunRow> ownRows() {
+    return Files.exists(file) ? read(file) : List.of();
+  }
+
+  /**
+   * Copies this shard's file, as it is, into a new subfolder, before runs are dropped from it.
+   *
+   * @return the subfolder
+   */
+  public Path keepEarlier() {
+    try {
+      for (int number = 1; ; number++) {
+        Path earlier = folder.resolve(EARLIER + number);
+        if (!Files.exists(earlier.resolve(file.getFileName()))) {
+          Files.createDirectories(earlier);
+          AtomicFile.write(earlier.resolve(file.getFileName()), out -> Files.copy(file, out));
+          return earlier;
+        }
+      }
+    } catch (IOException e) {
+      throw refusal("write results in", folder, e);
+    }
+  }
+
+  /** Returns all that {@link #keepEarlier} has kept. */
+  public List<RunRow> earlierRows() {
+    try (Stream<Path> paths = Files.list(folder)) {
+      return paths
+          .filter(ResultsFolder::isEarlier)
+          .sorted()
+          .flatMap(path -> read(path).stream())
+          .toList();
+    } catch (IOException e) {
+      throw refusal("read results from", folder, e);
+    }
+  }
+
+  public static boolean isEarlier(Path path) {
+    return String.valueOf(path.getFileName()).matches(EARLIER + "\\d+") && Files.isDirectory(path);
+  }
+
   public synchronized boolean hasBegun() {
     return format != null;
   }
 
-  private void requireNothingAdded(ResultsFormat next) {
-    List<String> added = next.strangeHeadings(SavedCsv.read(Input.of(file)));
+  public void requireNothingAdded(Collection<String> parameters) {
+    List<String> added =
+        new ResultsFormat(parameters).strangeHeadings(SavedCsv.read(Input.of(file)));
     if (!added.isEmpty()) {
       throw new IllegalArgumentException(
           "%s has columns of your own, %s, which new runs would drop; keep those in a copy"

@@ -22,6 +22,7 @@ public final class ResultsFormat {
   private static final String FORMAT = "format";
   private static final Pattern COLORING = Pattern.compile("(?:\\d{1,9}+(?: \\d{1,9}+)*+)?");
   private static final Pattern IMPROVEMENT = Pattern.compile("\\d{1,9}@\\d+\\.\\d+");
+  private static final Pattern BY_ITERATION = Pattern.compile("\\d{1,9}@\\d{1,18}");
   private static final Pattern ROW_NUMBERS = Pattern.compile("|Unnamed: .*");
   private static final int LONGEST_SPREADSHEET_CELL = 32_767;
 
@@ -162,6 +163,8 @@ public final class ResultsFormat {
           case COLORS, SECONDS -> !succeeded || !cell.isEmpty();
           case COLORING -> COLORING.matcher(cell).matches();
           case IMPROVEMENTS -> RunRow.words(cell).stream().allMatch(IMPROVEMENT.asMatchPredicate());
+          case IMPROVEMENTS_BY_ITERATION ->
+              RunRow.words(cell).stream().allMatch(BY_ITERATION.asMatchPredicate());
           default -> true;
         };
   }

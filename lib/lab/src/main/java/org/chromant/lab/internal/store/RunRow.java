@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.chromant.Chromant;
@@ -20,6 +21,12 @@ import org.jspecify.annotations.Nullable;
 public final class RunRow {
   public static final String OK = "ok";
   public static final String FAILED = "failed";
+
+  /** In place of the digest of code that has none. */
+  public static final String UNKNOWN = "unknown";
+
+  /** The fingerprint of code that gave two results for one seed. */
+  public static final String NOT_REPEATABLE = "not repeatable";
 
   /** The algorithm of an outside program, and the setting that holds its command. */
   public static final String COMMAND = "command";
@@ -33,10 +40,13 @@ public final class RunRow {
 
   private final Map<Field, String> fields;
   private final Map<String, String> parameters;
-  private final @Nullable Result result;
+  private final @Nullable Supplier<Result> result;
+  private @Nullable String label;
 
   public RunRow(
-      Map<Field, String> fields, Map<String, String> parameters, @Nullable Result result) {
+      Map<Field, String> fields,
+      Map<String, String> parameters,
+      @Nullable Supplier<Result> result) {
     this.fields = new EnumMap<>(fields);
     this.parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
     this.result = result;
@@ -55,7 +65,10 @@ public final class RunRow {
   }
 
   public String label() {
-    return labelOf(algorithm(), parameters);
+    if (label == null) {
+      label = labelOf(algorithm(), parameters);
+    }
+    return label;
   }
 
   public long seed() {
@@ -90,10 +103,11 @@ public final class RunRow {
     return Double.parseDouble(outcome(Field.SECONDS));
   }
 
-  public OptionalDouble secondsTo(int colors) {
-    return improvements().stream()
+  /** Returns when the run first had this many colors or fewer, if it ever did. */
+  public OptionalDouble effortTo(int colors, Effort effort) {
+    return improvements(effort).stream()
         .filter(improvement -> improvement.colors() <= colors)
-        .mapToDouble(Improvement::seconds)
+        .mapToDouble(Improvement::effort)
         .findFirst();
   }
 
@@ -106,8 +120,28 @@ public final class RunRow {
     return fields.getOrDefault(field, "");
   }
 
+  /** Returns the run's full result, if it was kept or can be made again. */
   public Optional<Result> result() {
-    return Optional.ofNullable(result);
+    return Optional.ofNullable(result).map(Supplier::get);
+  }
+
+  /** Returns this row, with a way to make its result again if that was not kept. */
+  public RunRow orRemadeBy(Supplier<Result> remake) {
+    return result == null ? new RunRow(fields, parameters, remake) : this;
+  }
+
+  public boolean hasOwnCode() {
+    return get(Field.SOLVER).equals(Setting.CUSTOM)
+        || settings().containsValue(Setting.CUSTOM)
+        || isProgram(settings());
+  }
+
+  /** Tells whether the same solver and seed must give this run's coloring again. */
+  public boolean isBoundToRepeat() {
+    return !isFailed()
+        && isRepeatable()
+        && !isFromOtherVersion()
+        && !settings().containsKey("time");
   }
 
   public RunRow renamed(String algorithm, Map<String, String> varied) {
@@ -126,17 +160,50 @@ public final class RunRow {
     return UNCHANGING.contains(get(Field.SOLVER));
   }
 
-  /** Returns each new color count with its second, in order. */
-  public List<Improvement> improvements() {
-    return words(get(Field.IMPROVEMENTS)).stream()
+  /** Returns each new color count with the effort that it took, in order. */
+  public List<Improvement> improvements(Effort effort) {
+    String steps =
+        get(effort == Effort.SECONDS ? Field.IMPROVEMENTS : Field.IMPROVEMENTS_BY_ITERATION);
+    if (steps.isEmpty() && !get(Field.IMPROVEMENTS).isEmpty()) {
+      throw new IllegalArgumentException(
+          label()
+              + " on "
+              + instance()
+              + " is from version "
+              + version()
+              + ", which stored its progress only by the second; run it again in a new folder");
+    }
+    return words(steps).stream()
         .map(word -> word.split("@", -1))
-        .map(parts -> new Improvement(Integer.parseInt(parts[0]), Double.parseDouble(parts[1])))
+        .map(
+            parts ->
+                new Improvement(
+                    Integer.parseInt(parts[0]), Double.parseDouble(parts[1]) * unit(effort)))
         .toList();
   }
 
-  /** Returns the colors; for a failed run, more than any coloring needs, so that it ranks last. */
-  public double colorsOrWorst() {
-    return isFailed() ? Integer.parseInt(get(Field.VERTICES)) + 1.0 : colorCount();
+  /** Returns the length of the whole run. */
+  public double length(Effort effort) {
+    return effort == Effort.SECONDS
+        ? seconds()
+        : Double.parseDouble(outcome(Field.ITERATIONS_DONE)) * unit(effort);
+  }
+
+  /** A colony can improve only when all of an iteration's ants are done. */
+  private double unit(Effort effort) {
+    if (effort != Effort.ANTS) {
+      return 1;
+    }
+    String ants = settings().get("ants");
+    if (ants == null) {
+      throw new IllegalArgumentException(label() + " sends no ants");
+    }
+    return Double.parseDouble(ants);
+  }
+
+  /** Returns the colors, or what {@link RunSet#withFailuresCounted} has given a failed run. */
+  public double countedColors() {
+    return Integer.parseInt(get(Field.COLORS));
   }
 
   public Key key() {
@@ -181,21 +248,19 @@ public final class RunRow {
   }
 
   public boolean isRepeatable() {
-    return !get(Field.FINGERPRINT).equals(Fingerprint.NOT_REPEATABLE);
+    return !get(Field.FINGERPRINT).equals(NOT_REPEATABLE);
   }
 
   /** Returns this run under a name that says so, if it is not repeatable. */
   public RunRow marked() {
-    return isRepeatable()
-        ? this
-        : renamed(algorithm() + " (" + Fingerprint.NOT_REPEATABLE + ")", parameters);
+    return isRepeatable() ? this : renamed(algorithm() + " (" + NOT_REPEATABLE + ")", parameters);
   }
 
   public static boolean isProgram(Map<String, String> settings) {
     return settings.containsKey(COMMAND);
   }
 
-  public record Improvement(int colors, double seconds) {}
+  public record Improvement(int colors, double effort) {}
 
   /** What a planned run and its row are matched by. */
   public record Key(String instance, String label, long seed) {

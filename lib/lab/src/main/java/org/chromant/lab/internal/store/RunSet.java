@@ -1,5 +1,6 @@
 package org.chromant.lab.internal.store;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,5 +26,29 @@ public record RunSet(List<RunRow> rows) {
 
   public RunSet where(Predicate<RunRow> wanted) {
     return new RunSet(rows.stream().filter(wanted).toList());
+  }
+
+  /**
+   * Gives each failed run one color more than the worst run on its graph. It so ranks last, as
+   * leaving it out would reward a solver that fails its hard runs, and yet cannot swamp a mean.
+   */
+  public RunSet withFailuresCounted() {
+    Map<String, Integer> worst = new HashMap<>();
+    rows.stream()
+        .filter(row -> !row.isFailed())
+        .forEach(row -> worst.merge(row.instance(), row.colorCount(), Math::max));
+    return new RunSet(
+        rows.stream()
+            .map(
+                row ->
+                    row.isFailed()
+                        ? row.with(
+                            Field.COLORS,
+                            String.valueOf(
+                                1
+                                    + worst.getOrDefault(
+                                        row.instance(), Integer.parseInt(row.get(Field.VERTICES)))))
+                        : row)
+            .toList());
   }
 }

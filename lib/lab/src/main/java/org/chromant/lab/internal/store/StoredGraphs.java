@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.chromant.Graph;
 import org.chromant.instances.Instances;
+import org.chromant.internal.graph.Metadata;
 import org.chromant.io.Graphs;
 
 /** The graphs that a results folder keeps, so that its runs can be checked with nothing else. */
@@ -13,15 +14,16 @@ public final class StoredGraphs {
 
   private StoredGraphs() {}
 
-  /** Copies each graph that a reader could not get by its name, unless it is very large. */
+  /** Copies each graph that a reader could not generate from its name, unless it is very large. */
   public static void save(Path folder, List<Graph> graphs) {
     for (Graph graph : graphs) {
       if (graph.edgeCount() > MOST_EDGES) {
         continue;
       }
       Path file = fileOf(folder, graph.checksum());
-      if (!Files.exists(file) && !isInCatalog(graph)) {
-        Graphs.write(graph, file);
+      if (!Files.exists(file) && !isGenerated(graph)) {
+        // A folder may be published, and no run needs the attributes.
+        Graphs.write(Metadata.NONE.attachTo(graph), file);
       }
     }
   }
@@ -32,7 +34,7 @@ public final class StoredGraphs {
    * @throws IllegalArgumentException if neither has it
    */
   public static Graph load(Path folder, String title, String checksum) {
-    Path file = fileOf(folder, checksum);
+    Path file = fileOf(ResultsFolder.isEarlier(folder) ? folder.resolve("..") : folder, checksum);
     if (Files.exists(file)) {
       return Graphs.read(file).withTitle(title);
     }
@@ -44,10 +46,9 @@ public final class StoredGraphs {
             .formatted(folder, title));
   }
 
-  private static boolean isInCatalog(Graph graph) {
+  private static boolean isGenerated(Graph graph) {
     String name = graph.title();
-    return (Instances.isGenerated(name) || Instances.localFile(name).isPresent())
-        && Instances.load(name).checksum().equals(graph.checksum());
+    return Instances.isGenerated(name) && Instances.load(name).checksum().equals(graph.checksum());
   }
 
   /** A checksum comes from a stored row, so only its digits may reach a path. */

@@ -54,8 +54,8 @@ class RankTestsTest {
             scripted("few", 2, 2, 2, 2, 2),
             scripted("many", 3, 3, 3, 3, 3),
             scripted("broken", 0, 0, 0, 0, 0));
-    // SciPy's p for five equal values against five larger equal ones.
-    double p = 0.003976751709788651;
+    // Two of the 252 ways to choose five of ten runs are this uneven.
+    double p = 2 / 252.0;
 
     Table all = results.rankTests();
     assertThat(all.doubleColumn("p (Holm)").asDoubleArray())
