@@ -33,7 +33,7 @@ public final class Problem {
         new Requirements.Access() {
           @Override
           public Requirements of(Problem problem) {
-            return problem.asked;
+            return problem.settled();
           }
 
           @Override
@@ -48,10 +48,14 @@ public final class Problem {
         });
   }
 
-  final Requirements asked;
+  private final Requirements asked;
 
   private Problem(Requirements asked) {
     this.asked = asked;
+  }
+
+  Requirements settled() {
+    return asked.settled();
   }
 
   /** Asks for the fewest colors for a graph's vertices. */
@@ -67,7 +71,8 @@ public final class Problem {
    *
    * <p>The edges are the vertices of {@link #graph()}, in the order of {@link Graph#forEachEdge}.
    * They are named "a-b", or "a -- b" if any vertex has a dash in its name. Constraints may name
-   * either end first.
+   * either end first. If a file repeats a pair, as a league does at home and away, each row is an
+   * edge, in the file's order and direction, unless {@code without("repeats")} follows.
    *
    * @throws IllegalArgumentException if the pairs of edges that meet do not fit in memory
    */
@@ -77,17 +82,18 @@ public final class Problem {
 
   /**
    * Asks for the fewest slots for some exams. Each weighs as much as it has students, so that a
-   * capacity counts seats, and {@link #withSpread()} knows who sits what.
+   * capacity counts seats, and {@link #withSpread()} knows who sits what. The periods and hard
+   * constraints of an ITC2007 file come with it.
    *
    * @since 1.1
    */
   public static Problem ofExams(Enrollments enrollments) {
-    return new Problem(Requirements.onExams(enrollments).withWeights(enrollments.studentsByExam()));
+    return new Problem(ConstraintFiles.of(enrollments).preferringStudents());
   }
 
   /** Returns the graph whose vertices get the colors. For edges that is the line graph. */
   public Graph graph() {
-    return asked.graph();
+    return asked.settledGraph();
   }
 
   /**
@@ -121,12 +127,14 @@ public final class Problem {
 
   /**
    * Like {@link #withColors(List)}, for slots in order of time, with their days and capacities.
-   * Colors that are given as well choose among the slots: a number takes the first so many.
+   * Slots with days are {@linkplain #withSpread() spread}, and those whose times overlap are
+   * refused. Colors that are given as well choose among the slots: a number takes the first so
+   * many.
    *
    * @since 1.1
    */
   public Problem withSlots(List<Slot> slots) {
-    return new Problem(asked.withSlots(slots));
+    return new Problem(asked.withSlots(slots, Map.of(), /* countsPeople= */ false));
   }
 
   /**
@@ -137,7 +145,7 @@ public final class Problem {
    * @since 1.1
    */
   public Problem withSlots(Path file) {
-    return new Problem(new ConstraintFiles(null).slots(asked, file));
+    return new Problem(ConstraintFiles.IN_JAVA.slots(asked, file));
   }
 
   /**
@@ -173,7 +181,7 @@ public final class Problem {
    * @since 1.1
    */
   public Problem withTogether(Path file) {
-    return new Problem(new ConstraintFiles(null).together(asked, file));
+    return new Problem(ConstraintFiles.IN_JAVA.together(asked, file));
   }
 
   /** Gives a vertex its color. A fixed vertex is never left out. */
@@ -188,7 +196,7 @@ public final class Problem {
 
   /** Reads fixed colors from a CSV file or workbook whose columns are vertex and color. */
   public Problem withFixed(Path file) {
-    return new Problem(new ConstraintFiles(null).fixed(asked, file));
+    return new Problem(ConstraintFiles.IN_JAVA.fixed(asked, file));
   }
 
   /** Lets a vertex take only these colors, which may also come as a collection or an array. */
@@ -212,7 +220,7 @@ public final class Problem {
 
   /** Reads allowed colors from a CSV file or workbook: in each row a vertex, then its colors. */
   public Problem withAllowed(Path file) {
-    return new Problem(new ConstraintFiles(null).allowed(asked, file));
+    return new Problem(ConstraintFiles.IN_JAVA.allowed(asked, file));
   }
 
   /**
@@ -240,7 +248,7 @@ public final class Problem {
    * @since 1.2
    */
   public Problem withForbidden(Path file) {
-    return new Problem(new ConstraintFiles(null).forbidden(asked, file));
+    return new Problem(ConstraintFiles.IN_JAVA.forbidden(asked, file));
   }
 
   /**
@@ -249,16 +257,26 @@ public final class Problem {
    * @since 1.2
    */
   public Problem withDurations(Path file) {
-    return new Problem(new ConstraintFiles(null).durations(asked, file));
+    return new Problem(ConstraintFiles.IN_JAVA.durations(asked, file));
   }
 
   /**
    * Gives exams their lengths in minutes. Each then needs a slot that is as long, or has no length.
+   * Where the slots differ in length, every exam needs one: see {@link #withDurations(double)}.
    *
    * @since 1.2
    */
   public Problem withDurations(Map<String, ? extends Number> minutes) {
     return new Problem(asked.withDurations(minutes));
+  }
+
+  /**
+   * Gives this length in minutes to every exam that has none of its own.
+   *
+   * @since 1.3.0
+   */
+  public Problem withDurations(double minutes) {
+    return new Problem(asked.withOtherMinutes(minutes));
   }
 
   /**
@@ -293,15 +311,26 @@ public final class Problem {
 
   /**
    * Weighs vertices, for capacities, balance and the choice of what to leave out. A weight is 0 or
-   * more, and a vertex that has none weighs 1.
+   * more, and a vertex that has none weighs 1, or its students. A capacity refuses weights with
+   * gaps, unless {@link #withWeights(double)} fills them, or they correct under a tenth of the
+   * exams.
    */
   public Problem withWeights(Map<String, ? extends Number> weights) {
     return new Problem(asked.withWeights(weights));
   }
 
+  /**
+   * Gives this weight to every vertex that has none of its own. With 1, a capacity counts exams.
+   *
+   * @since 1.3.0
+   */
+  public Problem withWeights(double weight) {
+    return new Problem(asked.withOtherWeight(weight));
+  }
+
   /** Reads weights from a CSV file or workbook whose columns are vertex and weight. */
   public Problem withWeights(Path file) {
-    return new Problem(new ConstraintFiles(null).weights(asked, file));
+    return new Problem(ConstraintFiles.IN_JAVA.weights(asked, file));
   }
 
   /**
@@ -320,13 +349,23 @@ public final class Problem {
    * @since 1.1
    */
   public Problem withSpread() {
-    return new Problem(asked.withSpread());
+    return new Problem(asked.withSpread(true));
+  }
+
+  /**
+   * Says whether to spread. Slots with days are spread unless this says not to.
+   *
+   * @since 1.3.0
+   */
+  public Problem withSpread(boolean spread) {
+    return new Problem(asked.withSpread(spread));
   }
 
   /**
    * Moves as few vertices as the search can from their colors in an earlier coloring, which may
    * lack some vertices and have others. This comes before spread and balance, and, where the colors
-   * have no limit, before saving one. {@link Timetable#moves()} lists what moved.
+   * have no limit, before saving one. Where slots with days are spread, no student gets three exams
+   * on a day to save a move. {@link Timetable#moves()} lists what moved.
    *
    * @param colors the name of each vertex's color, as {@link Coloring#toNamedMap()} gives them
    * @throws IllegalArgumentException if it colors none of this graph's vertices
@@ -337,32 +376,42 @@ public final class Problem {
   }
 
   /**
-   * Reads the coloring to keep from a table, a workbook or JSON.
+   * Reads the coloring to keep from a table, a workbook or JSON. The last two bring the rules that
+   * they were made under, which hold wherever this problem says nothing else.
    *
    * @since 1.1
    */
   public Problem withKeep(Path file) {
-    return new Problem(new ConstraintFiles(null).keep(asked, file));
+    return new Problem(ConstraintFiles.IN_JAVA.keep(asked, file));
   }
 
   /**
-   * Returns what was guessed or passed over in the tables that were read, and any lengths that are
-   * given and not used.
+   * Leaves out rules that a file brings, by the names of their options, such as "fixed" or "slots";
+   * or "all" of them. Rules given by the other methods stay.
+   *
+   * @since 1.3.0
+   */
+  public Problem without(String... rules) {
+    return new Problem(asked.without(List.of(rules)));
+  }
+
+  /**
+   * Returns how the tables were read, and which rules came from files.
    *
    * @since 1.2
    */
   public List<String> notices() {
-    return asked.notices();
+    return settled().notices();
   }
 
   /** Returns the total weight of some vertices, such as a class or those left out. */
   public double weightOf(Collection<String> vertices) {
-    return asked.weightOf(vertices);
+    return settled().weightOf(vertices);
   }
 
   @Override
   public String toString() {
-    return asked.toString();
+    return settled().toString();
   }
 
   private Coloring checkedColoring(int[] colors, List<String> names) {

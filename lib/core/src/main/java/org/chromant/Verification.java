@@ -51,13 +51,13 @@ public final class Verification {
    */
   public static Verification of(Problem problem, Map<String, ?> colors) {
     ColorNames names = new ColorNames();
-    int[] numbered = problem.asked.number(colors, names);
+    int[] numbered = problem.settled().number(colors, names);
     return of(problem, numbered, names.list());
   }
 
   static Verification of(Problem problem, int[] colors, List<String> names) {
     return new Verification(
-        problem.graph(), colors, Audit.violations(problem.asked, colors, names));
+        problem.graph(), colors, Audit.violations(problem.settled(), colors, names));
   }
 
   /** Tells whether nothing is wrong. */

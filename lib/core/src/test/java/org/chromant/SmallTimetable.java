@@ -117,10 +117,10 @@ final class SmallTimetable {
   }
 
   Problem problem() {
-    Problem problem = withGroups().withSlots(slots).withFixed(named(fixed));
+    Problem problem = withGroups().withSlots(slots).withSpread(false).withFixed(named(fixed));
     Map<String, Integer> minutes = new HashMap<>();
     IntStream.range(0, k).forEach(slot -> minutes.put(slots.get(slot).name(), lengths[slot]));
-    problem = problem.withSlotLengths(minutes).withDurations(named(durations));
+    problem = problem.withSlotLengths(minutes).withDurations(named(durations)).withDurations(0);
     for (int exam = 0; exam < n; exam++) {
       int closed = forbidden[exam];
       List<Object> avoided = new ArrayList<>();
@@ -139,7 +139,8 @@ final class SmallTimetable {
   }
 
   Problem midway() {
-    return problem().withKeep(earlier()).withFrom(firstToCome);
+    Problem kept = problem().withKeep(earlier());
+    return firstToCome == 1 ? kept : kept.withFrom(firstToCome);
   }
 
   boolean leavesThePastAlone(int[] times) {

@@ -32,7 +32,7 @@ class TimetableTest {
   @Test
   void aUniversityIsSpreadAndALateEnrollmentMovesOneExam() throws IOException {
     Path file = SAMPLES.resolve("synthetic-university.csv");
-    Timetable first = Timetable.of(AUTO.solve(june(file)));
+    Timetable first = Timetable.of(AUTO.solve(june(file).withSpread(false)));
     Result spread = AUTO.solve(june(file).withSpread());
     Timetable published = Timetable.of(spread);
     assertThat(spread.isComplete()).isTrue();
@@ -53,7 +53,8 @@ class TimetableTest {
           june(Files.writeString(folder.resolve("late.csv"), Files.readString(file) + row));
       if (oneMoveMends(late, slots, pair, published.slots())) {
         mendable++;
-        assertThat(Timetable.of(AUTO.solve(late.withKeep(slots).withSpread())).moves()).hasSize(1);
+        assertThat(Timetable.of(AUTO.solve(late.withKeep(slots).withSpread(false))).moves())
+            .hasSize(1);
       }
     }
     assertThat(mendable).isPositive();

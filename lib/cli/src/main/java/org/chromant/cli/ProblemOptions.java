@@ -2,6 +2,7 @@ package org.chromant.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -9,9 +10,10 @@ import java.util.stream.Stream;
 import org.chromant.Problem;
 import org.chromant.internal.ConstraintFiles;
 import org.chromant.internal.io.Parsed;
+import org.chromant.internal.io.text.Input;
 import org.chromant.internal.problem.model.Requirements;
+import org.chromant.internal.problem.model.RuleRows;
 import org.chromant.internal.text.Phrases;
-import org.chromant.io.Enrollments;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -45,8 +47,10 @@ final class ProblemOptions {
   @Option(
       names = "--durations",
       paramLabel = "FILE",
-      description = "A table of exams and their minutes. Each needs a slot that is as long.")
-  private @Nullable Path durations;
+      description =
+          "A table of exams and their minutes; or a number, for every exam that no table lists."
+              + " Each needs a slot that is as long.")
+  private List<String> durations = new ArrayList<>();
 
   @Option(
       names = "--per-day",
@@ -59,13 +63,13 @@ final class ProblemOptions {
       paramLabel = "FILE",
       description =
           "A table of vertices and weights, for capacities, balance and what to leave out;"
-              + " or 'students', to weigh each exam by its enrollment.")
-  private @Nullable String weights;
+              + " or 'students' or a number, for every vertex that no table lists.")
+  private List<String> weights = new ArrayList<>();
 
   @Option(
       names = "--capacity",
       paramLabel = "N",
-      description = "No color's weight may pass N. With --weights students, it counts seats.")
+      description = "No color's weight may pass N. With enrollments, it counts students.")
   private @Nullable Double capacity;
 
   @Option(
@@ -81,13 +85,18 @@ final class ProblemOptions {
       description = "A table of groups of vertices that must share a color: a group in each row.")
   private @Nullable Path together;
 
-  @Option(names = "--spread", description = "Aim to keep each student's exams apart.")
-  private boolean spread;
+  @Option(
+      names = "--spread",
+      negatable = true,
+      description =
+          "Aim to keep each student's exams apart. Slots with days are spread by default.")
+  private @Nullable Boolean spread;
 
   @Option(
       names = "--keep",
       paramLabel = "FILE",
-      description = "Aim to change as little as possible of this earlier coloring.")
+      description =
+          "Aim to change as little as possible of this earlier coloring. A workbook or JSON brings its rules.")
   private @Nullable Path keep;
 
   @Option(
@@ -102,47 +111,84 @@ final class ProblemOptions {
   @Option(names = "--edges", description = "Color the edges, so that those that meet differ.")
   private boolean edges;
 
+  @Option(
+      names = "--without",
+      paramLabel = "RULES",
+      split = ",",
+      hideParamSyntax = true,
+      description =
+          "Leave out these rules that a file brings, such as fixed or slots; or all; or with --edges, repeats.")
+  private List<String> without = new ArrayList<>();
+
+  private boolean hasSlots;
+
+  /** Reads the graph, which with --edges may well have two sides. */
+  Parsed load(GraphSource source, PrintWriter err) {
+    if (edges) {
+      source.expectTwoSides();
+    }
+    return source.load(err);
+  }
+
   /** Reads the tables, and prints their notices. */
   Problem problem(GraphSource source, Parsed input, PrintWriter err) {
-    if (!input.allowed().isEmpty() && (edges || allowed != null)) {
+    return problem(requirements(source, input), err);
+  }
+
+  Problem problem(Requirements asked, PrintWriter err) {
+    asked.settled().notices().forEach(notice -> err.println(Phrases.printable(notice)));
+    hasSlots = asked.settled().slots.hasTable() || asked.settled().slots.hasCapacity();
+    return Requirements.access().problem(asked);
+  }
+
+  Requirements requirements(GraphSource source, Parsed input) {
+    if (input.rules().stream().anyMatch(rule -> rule.get(0).equals("allowed"))
+        && !without.contains("allowed")
+        && (edges || allowed != null)) {
       throw new IllegalArgumentException(
-          "the graph's own 'f' lines say which colors its vertices may have, so "
-              + (edges ? "--edges" : "--allowed")
-              + " cannot be used");
+          "the graph's own 'f' lines say which colors its vertices may have, so %s needs --without allowed"
+              .formatted(edges ? "--edges" : "--allowed"));
     }
-    ConstraintFiles files = new ConstraintFiles(source.charset());
-    Requirements asked = bare(input).withDistance(source.distance());
+    ConstraintFiles files =
+        new ConstraintFiles(
+            file -> Input.of(file, source.charset()).assuming(source.assumed()), advice -> advice);
+    Requirements asked = edges ? Requirements.onEdges(input.graph()) : ConstraintFiles.of(input);
+    asked = asked.without(without).withDistance(source.distance());
     asked = with(asked, slots, files::slots);
     asked = with(asked, capacity, Requirements::withCapacity);
-    asked = with(asked, colors, ProblemOptions::withColors).withAllowed(input.allowed());
+    asked = with(asked, colors, ProblemOptions::withColors);
+    asked = with(asked, keep, files::keep);
     asked = with(asked, fixed, files::fixed);
     asked = with(asked, allowed, files::allowed);
     asked = with(asked, forbidden, files::forbidden);
-    asked = with(asked, durations, files::durations);
     asked = with(asked, perDay, Requirements::withPerDay);
     asked = with(asked, together, files::together);
-    asked = with(asked, keep, files::keep);
     asked = with(asked, from, Requirements::withFrom);
-    asked = Weighing.apply(asked, weights, files);
-    asked = spread ? asked.withSpread() : asked;
-    asked = balance ? asked.withBalance() : asked;
-    asked.notices().forEach(notice -> err.println(Phrases.printable(notice)));
-    return Requirements.access().problem(asked);
+    asked = with(asked, spread, Requirements::withSpread);
+    for (String value : durations) {
+      asked =
+          isFile(value)
+              ? files.durations(asked, Path.of(value))
+              : asked.withOtherMinutes(Double.valueOf(value));
+    }
+    for (String value : weights) {
+      asked =
+          value.equals(RuleRows.STUDENTS)
+              ? asked.withStudentsAsWeights()
+              : isFile(value)
+                  ? files.weights(asked, Path.of(value))
+                  : asked.withOtherWeight(Double.valueOf(value));
+    }
+    return balance ? asked.withBalance() : asked;
+  }
+
+  private static boolean isFile(String value) {
+    return !value.matches("-?\\d+(\\.\\d+)?");
   }
 
   private static <T> Requirements with(
       Requirements asked, @Nullable T option, BiFunction<Requirements, T, Requirements> add) {
     return option == null ? asked : add.apply(asked, option);
-  }
-
-  private Requirements bare(Parsed input) {
-    Enrollments enrollments = input.enrollments();
-    if (edges) {
-      return Requirements.onEdges(input.graph());
-    }
-    return enrollments == null
-        ? Requirements.onVertices(input.graph())
-        : Requirements.onExams(enrollments);
   }
 
   private static Requirements withColors(Requirements asked, String option) {
@@ -160,18 +206,20 @@ final class ProblemOptions {
     return asked.withNames(List.of(text.split(",", -1)));
   }
 
-  /** Tells whether any of the options for timetables is given. */
+  /** Tells whether any of the options for timetables is given, or a file brought slots. */
   boolean isForTimetables() {
-    return spread
-        || Stream.of(capacity, slots, together, keep, forbidden, durations, perDay)
-            .anyMatch(Objects::nonNull);
+    return hasSlots
+        || !durations.isEmpty()
+        || Stream.of(spread, together, keep, forbidden, perDay).anyMatch(Objects::nonNull);
   }
 
   /** Returns the files that are read, which no output may replace. */
   Stream<Path> files() {
-    Path weightFile =
-        weights == null || weights.equals(Weighing.STUDENTS) ? null : Path.of(weights);
-    return Stream.of(fixed, allowed, forbidden, durations, weightFile, slots, together, keep)
+    Stream<Path> tables =
+        Stream.concat(weights.stream(), durations.stream())
+            .filter(ProblemOptions::isFile)
+            .map(Path::of);
+    return Stream.concat(tables, Stream.of(fixed, allowed, forbidden, slots, together, keep))
         .filter(Objects::nonNull);
   }
 }

@@ -33,7 +33,7 @@ final class ProblemReport {
     this.problem = problem;
     this.schedule = schedule;
     asked = Requirements.access().of(problem);
-    isOfExams = asked.hasStudents() && !(asked.isPlain() && asked.weights.isEmpty());
+    isOfExams = asked.hasStudents() && !(asked.isPlain() && !asked.isWeighted());
   }
 
   String vertexWord() {
@@ -89,7 +89,7 @@ final class ProblemReport {
 
   /** Returns the range of the classes' weights, if the user cares about it. */
   List<String> balance() {
-    boolean isWeighted = !asked.weights.isEmpty();
+    boolean isWeighted = asked.isWeighted();
     if (!asked.balance && !isWeighted) {
       return List.of();
     }
@@ -116,7 +116,8 @@ final class ProblemReport {
         Phrases.count(graph.vertexCount(), vertexWord()),
         isOfExams
             ? Phrases.count(asked.students.count(), "student")
-            : Phrases.count(graph.edgeCount(), "edge"),
+            : Phrases.count(
+                asked.edgesOf == null ? graph.edgeCount() : problem.graph().vertexCount(), "edge"),
         Phrases.count(result.colorCount(), colorWord()),
         verdict(result),
         result.algorithm(),
@@ -130,7 +131,7 @@ final class ProblemReport {
       return Phrases.count(result.coloring().uncolored().size(), noun) + " left out";
     }
     // "Optimal" would seem to cover the spread too.
-    String proved = asked.spread ? "the fewest possible" : "optimal";
+    String proved = asked.spreads() ? "the fewest possible" : "optimal";
     return result.isOptimal() ? proved : "lower bound " + result.lowerBound();
   }
 
@@ -139,7 +140,7 @@ final class ProblemReport {
     String weight =
         (isOfExams ? ", needing %s seats" : ", weighing %s")
             .formatted(plain(problem.weightOf(names)));
-    return "Left out" + (asked.weights.isEmpty() ? "" : weight) + ": " + list(names);
+    return "Left out" + (asked.isWeighted() ? weight : "") + ": " + list(names);
   }
 
   private String reason(Result result) {

@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import org.chromant.Graph;
 import org.chromant.Problem;
 import org.chromant.Verification;
+import org.chromant.internal.ConstraintFiles;
 import org.chromant.internal.io.ColoringReader;
 import org.chromant.internal.io.text.Input;
 import org.chromant.internal.problem.model.Requirements;
@@ -25,7 +26,8 @@ import picocli.CommandLine.Spec;
     name = "verify",
     description = {
       "Check a coloring against its graph.",
-      "Lists conflicts, missing vertices, unknown names and broken constraints, and exits with 1 if there are any."
+      "Lists conflicts, missing vertices, unknown names and broken constraints, and exits with 1 if there are any.",
+      "A workbook or JSON is also held to the rules that it was made under."
     })
 final class VerifyCommand implements Callable<Integer> {
   private static final int SHOWN = 50;
@@ -53,20 +55,23 @@ final class VerifyCommand implements Callable<Integer> {
       throw new IllegalArgumentException("only one of GRAPH and COLORING can be standard input");
     }
     PrintWriter err = spec.commandLine().getErr();
-    Problem problem = problemOptions.problem(source, source.load(err), err);
-    Graph graph = problem.graph();
+    Requirements asked = problemOptions.requirements(source, problemOptions.load(source, err));
     Input file =
         coloring.equals("-")
             ? GraphSource.open(coloring)
-            : Input.of(Path.of(coloring), source.charset());
+            : Input.of(Path.of(coloring), source.charset()).assuming(source.assumed());
     ColoringReader.Found found =
-        ColoringReader.read(file, graph, Requirements.access().of(problem)::listsColor);
+        ColoringReader.read(file, asked.graph(), asked.settled()::listsColor);
+    Problem problem = problemOptions.problem(asked.withRulesOf(file.name, found.rules()), err);
+    Graph graph = problem.graph();
+    List<String> misdated =
+        ConstraintFiles.misdated(Requirements.access().of(problem).slots, found);
     file.notices().forEach(notice -> err.println(Phrases.printable(notice)));
     Map<String, String> colors = found.toMap();
     Verification check = Verification.of(problem, colors);
     PrintWriter out = spec.commandLine().getOut();
     ProblemReport report = new ProblemReport(problem, Schedule.of(problem, colors));
-    if (check.isValid() && found.strangers().isEmpty()) {
+    if (check.isValid() && found.strangers().isEmpty() && misdated.isEmpty()) {
       report.balance().forEach(out::println);
       report.timetable().forEach((problemOptions.isForTimetables() ? out : err)::println);
       out.println(
@@ -98,6 +103,7 @@ final class VerifyCommand implements Callable<Integer> {
         Phrases.count(found.strangers().size(), "name") + " not in the graph",
         found.strangers());
     list(out, Phrases.count(check.violations().size(), "broken constraint"), check.violations());
+    list(out, Phrases.count(misdated.size(), "wrong day"), misdated);
     return Main.NOT_MET;
   }
 

@@ -74,13 +74,10 @@ class ExamsOfficeTest {
     Outcome indexed = run("solve exams.csv --slots slots-with-index.csv");
     assertThat(indexed.status()).isZero();
     assertThat(indexed.err()).contains("not read: the column 'slot_index'");
-    write("week.csv", WEEK);
-    write("minutes.csv", "exam,minutes\nAlgebra,180\n");
+    write("week.csv", "slot,minutes\nM1,90\n");
     write("none.csv", "exam,slot\n");
     assertThat(run("solve exams.csv --slots week.csv --fixed none.csv").err())
         .contains("minutes are not used", "has no rows");
-    assertThat(run("solve exams.csv --slots slots.csv --durations minutes.csv").err())
-        .contains("durations are not used");
   }
 
   @Test
@@ -128,12 +125,14 @@ class ExamsOfficeTest {
   void threeExamsOnADayAreCountedAvoidedAndForbidden() throws IOException {
     String slots = " --slots week.csv --weights students";
     Files.copy(SAMPLES.resolve("slots.csv"), folder.resolve("week.csv"));
-    assertThat(json(UNIVERSITY + "-o first.csv" + slots).get("threeOrMoreADay").asInt())
+    assertThat(json(UNIVERSITY + "--no-spread -o first.csv" + slots).get("threeOrMoreADay").asInt())
         .isPositive();
     assertThat(run("verify synthetic-university.csv first.csv --per-day 2" + slots).out())
         .contains("not valid", "sits 3 exams on ");
-    assertThat(json(UNIVERSITY + "--per-day 2" + slots).get("threeOrMoreADay").asInt(-1)).isZero();
-    assertThat(run(UNIVERSITY + "--spread" + slots).out())
+    assertThat(
+            json(UNIVERSITY + "--no-spread --per-day 2" + slots).get("threeOrMoreADay").asInt(-1))
+        .isZero();
+    assertThat(run(UNIVERSITY + slots.strip()).out())
         .contains("three or more exams on a day: 0")
         .doesNotContain("optimal");
     assertThat(run(UNIVERSITY + "--per-day 1 --colors 6" + slots).out())
@@ -146,7 +145,7 @@ class ExamsOfficeTest {
     write("week.csv", WEEK);
     write("minutes.csv", "exam,minutes\nAlgebra,180\nBiology,1:30\n");
     write("not.csv", "exam,day\nAlgebra,Mon\nBiology,Mon\n");
-    String rules = " --slots week.csv --durations minutes.csv --forbidden not.csv";
+    String rules = " --slots week.csv --durations minutes.csv --durations 60 --forbidden not.csv";
     JsonNode slots = json("solve exams.csv" + rules).get("coloring");
     assertThat(List.of(slots.get("Algebra").asText(), slots.get("Biology").asText()))
         .containsExactly("W1", "T1");
@@ -158,9 +157,9 @@ class ExamsOfficeTest {
     write("minutes.csv", "exam,minutes\nAlgebra,240\n");
     run("solve exams.csv" + rules)
         .assertRefused("'Algebra' is 240 minutes long, which leaves it no slot");
-    write("not.csv", "exam,day\nAlgebra,Monday\n");
+    write("not.csv", "exam,day\nAlgebra,Munday\n");
     run("verify exams.csv draft.csv" + rules)
-        .assertRefused("'Monday' is forbidden, but is neither");
+        .assertRefused("'Munday' is forbidden, but is neither");
   }
 
   @Test

@@ -70,11 +70,11 @@ class TimetableCommandsTest {
   }
 
   @Test
-  void aCapacityWithNoWeightsSaysWhatItCounts() throws IOException {
+  void aCapacityCountsStudentsUnlessToldOtherwise() throws IOException {
     Path some = file("weights.csv", "Art,3\nLaw,3\nMath,1\n");
     assertThat(run("solve", exams, "--capacity", 4, "--weights", some).err())
-        .contains("no weight for 'Drama'");
-    assertThat(run("solve", exams, "--capacity", 1).err()).contains("counts exams");
+        .contains("needs a weight for 'Drama'");
+    assertThat(run("solve", exams, "--capacity", 1, "--weights", 1).out()).contains("4 slots");
     Outcome seats = run("solve", exams, "--capacity", 4);
     assertThat(seats.err()).contains("counts students");
     assertThat(seats.out()).contains("3 slots, optimal");

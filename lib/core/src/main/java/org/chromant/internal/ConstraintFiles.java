@@ -1,75 +1,111 @@
 package org.chromant.internal;
 
-import java.nio.charset.Charset;
+import static org.chromant.internal.text.Phrases.quote;
+
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.chromant.internal.io.ColoringReader;
+import org.chromant.internal.io.Parsed;
 import org.chromant.internal.io.columns.Role;
 import org.chromant.internal.io.columns.side.GroupTable;
+import org.chromant.internal.io.columns.side.SlotRows;
 import org.chromant.internal.io.columns.side.SlotTable;
 import org.chromant.internal.io.columns.side.VertexTable;
+import org.chromant.internal.io.graph.ItcReader;
 import org.chromant.internal.io.text.Input;
 import org.chromant.internal.problem.model.Requirements;
-import org.jspecify.annotations.Nullable;
+import org.chromant.internal.problem.model.Slots;
+import org.chromant.internal.text.Phrases;
+import org.chromant.io.Enrollments;
+import org.chromant.io.FormatException;
 
-/** Adds to a problem's requirements from tables, and keeps what their readers had to say. */
+/** Adds to a problem's requirements from files, and keeps what their readers had to say. */
 public final class ConstraintFiles {
-  private final @Nullable Charset codePage;
-  private boolean countsSeats;
+  /** Java has no options for reading these files, so its advice names none. */
+  public static final ConstraintFiles IN_JAVA =
+      new ConstraintFiles(file -> Input.of(file), ConstraintFiles::forJava);
 
-  /** The code page is for the files that are not in Unicode. */
-  public ConstraintFiles(@Nullable Charset codePage) {
-    this.codePage = codePage;
+  private final Function<Path, Input> opener;
+
+  public ConstraintFiles(Function<Path, Input> opener, Function<String, String> wording) {
+    this.opener =
+        opener.andThen(
+            input ->
+                input.worded(text -> wording.apply(text.replace("; --sheet chooses another", ""))));
+  }
+
+  private static String forJava(String advice) {
+    return advice
+        .replace("--allowed", "withAllowed")
+        .replace("--forbidden", "withForbidden")
+        .replaceAll(", or if all of it .* --encoding", "")
+        .replaceAll(
+            "name the encoding with --encoding|--encoding names another", "save the file as UTF-8");
+  }
+
+  /** Returns what a graph's own file asks. */
+  public static Requirements of(Parsed parsed) {
+    Enrollments enrollments = parsed.enrollments();
+    return enrollments == null
+        ? Requirements.onVertices(parsed.graph())
+            .withRulesOf(parsed.graph().title(), parsed.rules())
+        : of(enrollments);
+  }
+
+  public static Requirements of(Enrollments enrollments) {
+    return Requirements.onExams(enrollments)
+        .withRulesOf(
+            enrollments.graph().title(),
+            enrollments instanceof ItcReader.Exams exams ? exams.rules() : List.of());
   }
 
   private Requirements read(Path file, Function<Input, Requirements> reader) {
-    Input input = Input.of(file, codePage);
-    return reader.apply(input).withNotices(input.notices());
+    Input input = opener.apply(file);
+    try {
+      return reader.apply(input).withNotices(input.notices());
+    } catch (FormatException e) {
+      throw e;
+    } catch (IllegalArgumentException e) {
+      throw input.error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static VertexTable.Names names(Requirements given) {
+    return new VertexTable.Names(given::find, name -> given.slotsSoFar().listed(name));
   }
 
   public Requirements slots(Requirements asked, Path file) {
     return read(
         file,
         input -> {
-          SlotTable table = SlotTable.read(input);
-          countsSeats = table.countsSeats();
-          return asked.withSlots(table.slots()).withSlotLengths(table.lengths());
+          SlotRows table = SlotTable.read(input);
+          return asked
+              .withSlots(table.slots, table.times, table.countsPeople)
+              .withSlotLengths(table.lengths);
         });
   }
 
-  /** Tells whether a table of slots was read, whose heading says that its capacities are people. */
-  public boolean countsSeats() {
-    return countsSeats;
-  }
-
   public Requirements fixed(Requirements asked, Path file) {
-    return read(
-        file, input -> asked.withFixed(VertexTable.fixed(input, asked.graph(), asked::find)));
+    return read(file, input -> asked.withFixed(VertexTable.fixed(input, names(asked))));
   }
 
   public Requirements allowed(Requirements asked, Path file) {
-    return read(file, input -> asked.withAllowed(lists(asked, input, Role.ALLOWED)));
+    return read(
+        file, input -> asked.withAllowed(VertexTable.lists(input, names(asked), Role.ALLOWED)));
   }
 
   public Requirements forbidden(Requirements asked, Path file) {
-    return read(file, input -> asked.withForbidden(lists(asked, input, Role.FORBIDDEN)));
-  }
-
-  private static Map<String, List<String>> lists(Requirements asked, Input input, Role role) {
-    return VertexTable.lists(input, asked.graph(), asked::find, role, asked::listsColor);
+    return read(
+        file, input -> asked.withForbidden(VertexTable.lists(input, names(asked), Role.FORBIDDEN)));
   }
 
   public Requirements weights(Requirements asked, Path file) {
-    return read(
-        file, input -> asked.withWeights(VertexTable.weights(input, asked.graph(), asked::find)));
+    return read(file, input -> asked.withWeights(VertexTable.weights(input, names(asked))));
   }
 
   public Requirements durations(Requirements asked, Path file) {
-    return read(
-        file,
-        input -> asked.withDurations(VertexTable.durations(input, asked.graph(), asked::find)));
+    return read(file, input -> asked.withDurations(VertexTable.durations(input, names(asked))));
   }
 
   public Requirements together(Requirements asked, Path file) {
@@ -84,13 +120,46 @@ public final class ConstraintFiles {
         });
   }
 
+  /** Takes the coloring to keep, and the rules that it was made under. */
   public Requirements keep(Requirements asked, Path file) {
     return read(
         file,
         input -> {
           ColoringReader.Found found =
-              ColoringReader.readEarlier(input, asked.graph(), asked::listsColor);
-          return asked.withEarlier(found.toMap(), found.strangers());
+              ColoringReader.readEarlier(
+                  input, asked.graph(), name -> !asked.slotsSoFar().listed(name).isEmpty());
+          if (found.rules().isEmpty()) {
+            input.notice("it holds no rules, so only those given now apply");
+          }
+          Requirements kept =
+              asked
+                  .withEarlier(found.toMap(), found.strangers())
+                  .withRulesOf(input.name, found.rules());
+          List<String> misdated = misdated(kept.slotsSoFar(), found);
+          if (!misdated.isEmpty()) {
+            throw input.error(Phrases.join(misdated) + "; correct the one or the other");
+          }
+          return kept;
         });
+  }
+
+  /** Returns a sentence for each row whose slot is not on its day, as after an edit by hand. */
+  public static List<String> misdated(Slots all, ColoringReader.Found found) {
+    Function<String, List<String>> slots = all::listed;
+    return found.toMap().entrySet().stream()
+        .filter(
+            exam -> {
+              List<String> own = slots.apply(exam.getValue());
+              List<String> ofDay = slots.apply(found.days().getOrDefault(exam.getKey(), ""));
+              return !ofDay.isEmpty() && !ofDay.containsAll(own);
+            })
+        .map(
+            exam ->
+                "%s has the slot %s, which is not on its day %s"
+                    .formatted(
+                        quote(exam.getKey()),
+                        quote(exam.getValue()),
+                        quote(found.days().getOrDefault(exam.getKey(), ""))))
+        .toList();
   }
 }

@@ -6,12 +6,14 @@ import java.nio.file.Path;
 import java.util.List;
 import org.chromant.Graph;
 import org.chromant.Problem;
+import org.chromant.internal.ConstraintFiles;
 import org.chromant.internal.io.GraphParser;
 import org.chromant.internal.io.Parsed;
 import org.chromant.internal.io.table.Format;
 import org.chromant.internal.io.table.ReadOptions;
 import org.chromant.internal.io.text.FileNames;
 import org.chromant.internal.io.text.Input;
+import org.chromant.internal.problem.model.Requirements;
 import org.chromant.internal.text.JavaAdvice;
 
 /**
@@ -135,7 +137,7 @@ public final class GraphReader {
    * @throws FormatException with the file, line and cause, if it cannot be read
    */
   public Graph read(Path file) {
-    return parse(Input.of(file), options).graph();
+    return graph(Input.of(file));
   }
 
   /**
@@ -153,17 +155,26 @@ public final class GraphReader {
    * @param name what errors and the title call it; an extension helps to tell the format
    */
   public Graph read(InputStream in, String name) {
-    return parse(Input.of(in, name), options).graph();
+    return graph(Input.of(in, name));
+  }
+
+  private Graph graph(Input input) {
+    Parsed parsed = parse(input, options);
+    if (parsed.rules().stream().anyMatch(rule -> rule.get(0).equals("allowed"))) {
+      throw input.error(
+          "its 'f' lines limit the colors of some vertices, which a graph cannot hold; use Graphs.reader().readProblem(file), whose graph() has the edges alone");
+    }
+    return parsed.graph();
   }
 
   /**
-   * Reads a file with the constraints in it: the colors that the "f" lines of a DIMACS file allow.
+   * Reads a file with the constraints in it: the colors that the "f" lines of a DIMACS file allow,
+   * the students of enrollments, or the periods and hard constraints of ITC2007.
    *
    * @since 1.1
    */
   public Problem readProblem(Path file) {
-    Parsed parsed = parse(Input.of(file), options);
-    return Problem.of(parsed.graph()).withAllowed(parsed.allowed());
+    return Requirements.access().problem(ConstraintFiles.of(parse(Input.of(file), options)));
   }
 
   /**

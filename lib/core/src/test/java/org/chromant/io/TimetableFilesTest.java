@@ -20,6 +20,7 @@ import org.chromant.Problem;
 import org.chromant.Result;
 import org.chromant.Slot;
 import org.chromant.Timetable;
+import org.chromant.Verification;
 import org.chromant.internal.io.columns.side.GroupTable;
 import org.chromant.internal.io.columns.side.SlotTable;
 import org.chromant.internal.io.columns.side.VertexTable;
@@ -44,7 +45,7 @@ class TimetableFilesTest {
       textBlock =
           """
           x/y => x,,Infinity/y,,Infinity
-          Mon 9:00/Mon 13:00 => Mon 9:00,,Infinity/Mon 13:00,,Infinity
+          Mon 9:00/Mon 13:00 => Mon 9:00,Mon,Infinity/Mon 13:00,Mon,Infinity
           Slot 1/Slot 2 => Slot 1,,Infinity/Slot 2,,Infinity
           slot seats/x 30 => x,,30.0
           x,Mon/y,Tue => x,Mon,Infinity/y,Tue,Infinity
@@ -63,7 +64,7 @@ class TimetableFilesTest {
           Exam slots/day,time/Mon,9:00/MON,13:00/day,time/Tue,9:00 => Mon 9:00,Mon,Infinity/Mon 13:00,Mon,Infinity/Tue 9:00,Tue,Infinity
           """)
   void slotsAreReadAsOfficesWriteThem(String text, String expected) throws IOException {
-    List<Slot> slots = SlotTable.read(Input.of(file("slots.csv", text))).slots();
+    List<Slot> slots = SlotTable.read(Input.of(file("slots.csv", text))).slots;
     assertThat(
             slots.stream()
                 .map(slot -> slot.name() + "," + slot.day() + "," + slot.capacity())
@@ -130,8 +131,9 @@ class TimetableFilesTest {
         "time/x,9.00 - 10.30"
       })
   void aLengthIsReadInMinutes(String text) throws IOException {
-    assertThat(SlotTable.read(Input.of(file("slots.csv", "slot," + text))).lengths())
-        .isEqualTo(Map.of("x", 90.0));
+    Problem timed = Problem.of(EXAMS).withSlots(file("slots.csv", "slot," + text));
+    assertThat(Verification.of(timed.withDurations(91), Map.of("a", "x")).violations())
+        .containsExactly("a has x, which lasts 90 minutes, but needs 91");
   }
 
   @Test
@@ -159,8 +161,8 @@ class TimetableFilesTest {
     assertThat(
             VertexTable.weights(
                 Input.of(file("weights.csv", "exam;weight/a;1.200/Total;1.200")),
-                EXAMS,
-                name -> Optional.of(name).filter(EXAMS::contains)))
+                new VertexTable.Names(
+                    name -> Optional.of(name).filter(EXAMS::contains), color -> List.of())))
         .containsOnly(Map.entry("a", 1.2));
   }
 

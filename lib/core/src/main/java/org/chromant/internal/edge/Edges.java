@@ -2,12 +2,16 @@ package org.chromant.internal.edge;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chromant.Graph;
 import org.chromant.GraphBuilder;
 import org.chromant.internal.graph.Adjacency;
+import org.chromant.internal.graph.Colors;
+import org.chromant.internal.graph.EdgeList;
 import org.chromant.internal.graph.Memory;
+import org.chromant.internal.graph.Metadata;
 import org.chromant.internal.run.Proof;
 import org.chromant.internal.run.Run;
 
@@ -45,9 +49,11 @@ public final class Edges {
   }
 
   /** Returns the graph whose vertices are these edges, joined where they meet. */
-  public Graph lineGraph() {
+  public Graph lineGraph(boolean withRepeats) {
+    int[] ends = ends(withRepeats);
+    int[][] endsAt = Colors.classes(ends);
     double pairs =
-        IntStream.range(0, graph.size).map(graph::degree).mapToDouble(d -> d * (d - 1.0) / 2).sum();
+        Arrays.stream(endsAt).mapToDouble(own -> own.length * (own.length - 1.0) / 2).sum();
     if (!Memory.holdsEdges(pairs)) {
       throw new IllegalArgumentException(
           String.format(
@@ -61,21 +67,41 @@ public final class Edges {
     }
     boolean dashes = IntStream.range(0, graph.size).anyMatch(v -> source.name(v).contains("-"));
     GraphBuilder builder = Graph.builder();
-    for (int edge = 0; edge < lowEnds.length; edge++) {
+    for (int edge = 0; 2 * edge < ends.length; edge++) {
       String name =
-          source.name(lowEnds[edge]) + (dashes ? " -- " : "-") + source.name(highEnds[edge]);
+          source.name(ends[2 * edge]) + (dashes ? " -- " : "-") + source.name(ends[2 * edge + 1]);
       while (builder.addVertex(name) != edge) {
         name += " (" + (edge + 1) + ")";
       }
     }
-    for (int v = 0; v < graph.size; v++) {
-      for (int first = graph.offsets[v]; first < graph.offsets[v + 1]; first++) {
-        for (int second = first + 1; second < graph.offsets[v + 1]; second++) {
-          builder.addEdge(at[first], at[second]);
+    for (int[] own : endsAt) {
+      for (int first = 0; first < own.length; first++) {
+        for (int second = first + 1; second < own.length; second++) {
+          int u = own[first];
+          int v = own[second];
+          // Edges that repeat a pair meet at both ends, and are joined at the lower.
+          if (ends[u ^ 1] != ends[v ^ 1] || ends[u] < ends[u ^ 1]) {
+            builder.addEdge(u / 2, v / 2);
+          }
         }
       }
     }
     return builder.build().withTitle("edges of " + source.title());
+  }
+
+  /** Returns two ends for each edge: as the file gave them, if some repeat a pair and count. */
+  private int[] ends(boolean withRepeats) {
+    EdgeList given = withRepeats ? Metadata.of(source).edges() : null;
+    int[] rows =
+        IntStream.range(0, given == null ? 0 : given.size())
+            .filter(e -> given != null && given.source(e) != given.target(e))
+            .flatMap(e -> IntStream.of(Objects.requireNonNull(given).source(e), given.target(e)))
+            .toArray();
+    return rows.length > 2 * lowEnds.length
+        ? rows
+        : IntStream.range(0, lowEnds.length)
+            .flatMap(e -> IntStream.of(lowEnds[e], highEnds[e]))
+            .toArray();
   }
 
   /** Returns the names that an edge would have with its ends the other way round. */

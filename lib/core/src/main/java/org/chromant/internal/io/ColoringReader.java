@@ -22,6 +22,7 @@ import org.chromant.internal.io.text.Input;
 import org.chromant.internal.io.text.Json;
 import org.chromant.internal.io.text.Text;
 import org.chromant.internal.io.text.Words;
+import org.chromant.internal.text.Respellings;
 import org.chromant.internal.text.Spellings;
 
 /**
@@ -40,7 +41,10 @@ public final class ColoringReader {
   private final List<String> labels = new ArrayList<>();
   private final Map<String, Integer> colorsByLabel = new HashMap<>();
   private final List<String> strangers = new ArrayList<>();
-  private final Map<String, Integer> verticesByLooseName = new HashMap<>();
+  private final Map<String, String> days = new HashMap<>();
+  private final List<List<String>> rules = new ArrayList<>();
+  private final Map<Integer, String> spellings = new HashMap<>();
+  private final Respellings respellings;
 
   private boolean isPartial;
   private final boolean sameGraph;
@@ -51,6 +55,7 @@ public final class ColoringReader {
     this.sameGraph = sameGraph;
     this.input = input;
     this.graph = graph;
+    respellings = new Respellings(graph);
     colors = Colors.blank(graph.vertexCount());
   }
 
@@ -71,10 +76,11 @@ public final class ColoringReader {
   private Found parse() {
     if (Detector.ofBytes(input) == Format.XLSX) {
       readTable();
+      rules.addAll(StoredRules.inWorkbook(input));
     } else {
       readText(input.text(null));
     }
-    return new Found(graph, colors, labels, strangers, isPartial);
+    return new Found(graph, colors, labels, strangers, isPartial, days, rules);
   }
 
   /** Tells whether a solution names this graph's vertices; if not, it gives their positions. */
@@ -93,7 +99,8 @@ public final class ColoringReader {
     } else if (!head.startsWith("vertex") && SOLUTION.matcher(head).find()) {
       readSolution(text);
     } else if (!head.startsWith("vertex")
-        && List.of("graphml", "dot", "gv", "svg", "col").contains(input.extension())) {
+        && List.of("graphml", "dot", "gv", "svg", "col", "gexf", "gml", "cyjs")
+            .contains(input.extension())) {
       throw text.input.error(
           "colorings are read from CSV, JSON and solution files, not from ." + input.extension());
     } else {
@@ -108,6 +115,14 @@ public final class ColoringReader {
       coloring = root;
     }
     FormatVersion.check(text, root.line(), root.nameIn("formatVersion"));
+    Json stored = root.field("coloring") == null ? null : root.field("rules");
+    for (Json row : stored == null ? List.<Json>of() : stored.items()) {
+      List<String> cells = row.items().stream().map(cell -> String.valueOf(cell.text())).toList();
+      if (cells.size() != StoredRules.HEADINGS.size()) {
+        throw text.error(row.line(), "a rule is a list of three texts");
+      }
+      rules.add(cells);
+    }
     coloring
         .fields()
         .forEach(
@@ -149,13 +164,16 @@ public final class ColoringReader {
 
   private void readTable() {
     ColoringTable.read(
-        input,
-        name -> find(name) >= 0,
-        isColor,
-        (line, name, color) -> {
-          String unguarded = FormulaGuard.unguard(name);
-          assign(line, graph.contains(unguarded) ? unguarded : name, color);
-        });
+            input,
+            name -> find(name) >= 0,
+            isColor,
+            (line, name, color) -> assign(line, unguarded(name), color))
+        .forEach(
+            (name, day) -> respellings.find(unguarded(name)).ifPresent(own -> days.put(own, day)));
+  }
+
+  private String unguarded(String name) {
+    return graph.contains(FormulaGuard.unguard(name)) ? FormulaGuard.unguard(name) : name;
   }
 
   private void assign(int line, String name, String label) {
@@ -169,26 +187,24 @@ public final class ColoringReader {
       if (color == labels.size()) {
         labels.add(label);
       }
-      if (colors[vertex] >= 0 && colors[vertex] != color) {
-        throw input.error(line, quote(name) + " is given a second color");
+      // An earlier release may have taken two spellings for two exams, which must now share a slot.
+      boolean isSecond = colors[vertex] >= 0 && colors[vertex] != color;
+      String first = spellings.putIfAbsent(vertex, name);
+      if (isSecond && (sameGraph || name.equals(first))) {
+        throw input.error(
+            line,
+            "%s is given a second color%s",
+            quote(name),
+            name.equals(first) ? "" : ", as it is " + quote(String.valueOf(first)));
+      } else if (isSecond) {
+        input.notice("%s is %s, whose color is kept", quote(name), quote(String.valueOf(first)));
       }
-      colors[vertex] = color;
+      colors[vertex] = isSecond ? colors[vertex] : color;
     }
   }
 
-  /**
-   * Finds a vertex by its name, or by what a spreadsheet made of it (7 for 0007) if that is clear.
-   */
   private int find(String name) {
-    if (graph.contains(name)) {
-      return graph.indexOf(name);
-    }
-    if (verticesByLooseName.isEmpty()) {
-      for (int v = 0; v < graph.vertexCount(); v++) {
-        verticesByLooseName.merge(Spellings.loose(graph.name(v)), v, (first, second) -> -1);
-      }
-    }
-    return verticesByLooseName.getOrDefault(Spellings.loose(name), -1);
+    return respellings.find(name).map(graph::indexOf).orElse(-1);
   }
 
   /**
@@ -197,10 +213,18 @@ public final class ColoringReader {
    * @param colors for each vertex an index into the labels, or -1 for none
    * @param strangers the names in it that the graph does not have
    * @param isPartial whether it lists a vertex with no color
+   * @param days those that stand beside the colors, by vertex
+   * @param rules those that it was made under
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
   public record Found(
-      Graph graph, int[] colors, List<String> labels, List<String> strangers, boolean isPartial) {
+      Graph graph,
+      int[] colors,
+      List<String> labels,
+      List<String> strangers,
+      boolean isPartial,
+      Map<String, String> days,
+      List<List<String>> rules) {
     /** Returns the label of each vertex that has a color, by the vertex's name. */
     public Map<String, String> toMap() {
       Map<String, String> byName = new LinkedHashMap<>();

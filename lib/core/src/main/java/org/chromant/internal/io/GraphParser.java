@@ -1,9 +1,8 @@
 package org.chromant.internal.io;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.chromant.Graph;
 import org.chromant.internal.io.columns.TableFiles;
 import org.chromant.internal.io.columns.edges.EdgeListReader;
@@ -57,9 +56,16 @@ public final class GraphParser {
     Input table = input.beside(file, options.encoding()).assuming(options.assumed());
     Graph graph = VertexAttributes.join(own, table, options.names(), input.listsOnlyEdges);
     // A file that allows colors lists its vertices, so they have kept their order.
-    Map<String, List<String>> allowed = new LinkedHashMap<>();
-    parsed.allowed().forEach((name, colors) -> allowed.put(graph.name(own.indexOf(name)), colors));
-    return new Parsed(graph, null, allowed, parsed.samples(), parsed.isOfColumns());
+    List<List<String>> rules =
+        parsed.rules().stream()
+            .map(
+                rule ->
+                    List.of(
+                        rule.get(0),
+                        rule.get(1).isEmpty() ? "" : graph.name(own.indexOf(rule.get(1))),
+                        rule.get(2)))
+            .toList();
+    return new Parsed(graph, null, rules, parsed.samples(), parsed.isOfColumns());
   }
 
   private static Parsed parseAlone(Input input, ReadOptions options) {
@@ -103,10 +109,10 @@ public final class GraphParser {
     if (options.format() == Format.ENROLLMENTS) {
       throw text.input.error("this is " + format.label() + ", not a table of enrollments");
     }
-    Map<String, List<String>> allowed = new LinkedHashMap<>();
+    List<List<String>> rules = new ArrayList<>();
     Graph graph =
         switch (format) {
-          case DIMACS -> DimacsReader.read(text, allowed);
+          case DIMACS -> DimacsReader.read(text, rules);
 
           case DIMACS_BINARY -> DimacsReader.readBinary(text.input);
           case PACE -> DimacsReader.readPace(text);
@@ -125,8 +131,7 @@ public final class GraphParser {
           case GEOJSON -> GeoJsonReader.read(text, options);
           default -> throw new IllegalStateException(format + " is no format of text");
         };
-    return new Parsed(
-        text.input.finish(graph), null, allowed, List.of(), text.input.isReadByColumns);
+    return new Parsed(text.input.finish(graph), null, rules, List.of(), text.input.isReadByColumns);
   }
 
   private static Parsed parse(Table whole, ReadOptions options) {
@@ -148,7 +153,7 @@ public final class GraphParser {
             ? enrollments.graph()
             : input.finish(TableShapes.read(table, shape, options));
     List<String> samples = input.samples.describe(graph, table.quote(input.samples.lines()));
-    return new Parsed(graph, enrollments, Map.of(), samples, false);
+    return new Parsed(graph, enrollments, List.of(), samples, false);
   }
 
   private static void checkOptions(Input input, Format format, ReadOptions options) {

@@ -21,6 +21,7 @@ import org.chromant.Timetable.Move;
 import org.chromant.internal.graph.Colors;
 import org.chromant.internal.problem.model.ColorNames;
 import org.chromant.internal.problem.model.Requirements;
+import org.chromant.internal.problem.model.RuleRows;
 import org.chromant.internal.problem.model.Slots;
 import org.chromant.internal.problem.model.Spacing;
 import org.chromant.internal.text.Phrases;
@@ -75,7 +76,7 @@ public final class Schedule {
 
   /** Tells whether the vertices are known to be exams, and the colors slots. */
   public boolean isOfExams() {
-    return !students().isEmpty() || asked.slots.hasTable() || asked.spread;
+    return !students().isEmpty() || asked.slots.hasTable() || asked.spreads();
   }
 
   /** Returns each student's exams; empty unless the problem came from enrollments. */
@@ -181,6 +182,11 @@ public final class Schedule {
     return OptionalInt.of((int) Arrays.stream(asked.students.numbered()).filter(isCrowded).count());
   }
 
+  /** Returns the rules as a file stores them. A plain problem has none. */
+  public List<List<String>> rules() {
+    return asked.isPlain() ? List.of() : RuleRows.of(asked);
+  }
+
   public boolean hasEarlier() {
     return !asked.earlier.isEmpty();
   }
@@ -228,6 +234,9 @@ public final class Schedule {
       }
       threeOrMoreADay().ifPresent(students -> facts.put("threeOrMoreADay", students));
       facts.put("carterCost", Math.round(closeness.carterCost * 1e6) / 1e6);
+    }
+    if (!rules().isEmpty()) {
+      facts.put("rules", rules());
     }
     if (hasEarlier()) {
       facts.put("moves", moves().stream().map(Schedule::fields).toList());

@@ -104,6 +104,10 @@ public enum Role {
   DAY("(exam)?dates?", "(exam|week)?day(s|name|no|number)?"),
   START("(start)?times?|starts?"),
   END("end(time)?"),
+  FROM(
+      "(away|absent|(un)?available|not)?(from|since)(date|day|time)?|begins?|(start|first)(date|day)"),
+  UNTIL(
+      "(away|absent|(un)?available|not)?(to|until|till|through)(date|day|time)?|finish(time)?|(end|last)(s|date|day)"),
   MINUTES("(exam|slot)?(duration|length|minutes|mins?$|hours).*"),
   ROOM("(exam)?(room|hall|venue|location|building)s?(id|code|no|number|name)?"),
   CAPACITY(

@@ -4,10 +4,8 @@ import static org.chromant.internal.text.Phrases.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import org.chromant.Graph;
 import org.chromant.GraphBuilder;
@@ -16,7 +14,6 @@ import org.chromant.internal.io.text.Input;
 import org.chromant.internal.io.text.Limits;
 import org.chromant.internal.io.text.Text;
 import org.chromant.internal.io.text.Words;
-import org.chromant.internal.text.Phrases;
 
 /** DIMACS text: "p edge VERTICES EDGES", then an "e U V" line for each edge. */
 public final class DimacsReader {
@@ -32,26 +29,28 @@ public final class DimacsReader {
   private boolean sorted = true;
   private boolean directed;
   private boolean bare;
+  private boolean isBand;
+  private boolean hasSeparations;
 
   private DimacsReader(Text text, int first) {
     this.text = text;
     this.first = first;
   }
 
-  /** Reads the graph, and puts the colors that "f VERTEX COLOR..." lines allow into a map. */
-  public static Graph read(Text text, Map<String, List<String>> allowed) {
-    return new DimacsReader(text, 1).parse(allowed);
+  /** Reads the graph, and adds to the rules what "f" lines allow, and any separations. */
+  public static Graph read(Text text, List<List<String>> rules) {
+    return new DimacsReader(text, 1).parse(rules);
   }
 
   /** Reads PACE's form, whose edges are pairs with no letter before them. */
   public static Graph readPace(Text text) {
     DimacsReader reader = new DimacsReader(text, 1);
     reader.bare = true;
-    return reader.parse(new HashMap<>());
+    return reader.parse(new ArrayList<>());
   }
 
-  private Graph parse(Map<String, List<String>> allowed) {
-    allowed.clear();
+  private Graph parse(List<List<String>> rules) {
+    rules.clear();
     Words words = text.words();
     GraphBuilder builder = start(words);
     while (words.nextLine()) {
@@ -64,41 +63,48 @@ public final class DimacsReader {
           text.input.notice("vertices count from 0 in this file, not from 1");
           DimacsReader again = new DimacsReader(text, 0);
           again.bare = bare;
-          return again.parse(allowed);
+          return again.parse(rules);
         }
         if (words.count() > at + 2 && !words.word(at + 2).matches("[-+.\\d#%c].*")) {
           throw words.error("an edge has two vertices, but here is " + quote(words.rest(0)));
         }
         builder.addEdge(index(words, at, u), index(words, at + 1, v));
+        if (isBand
+            && !hasSeparations
+            && u != v
+            && words.count() > at + 2
+            && words.digits(at + 2) > 1) {
+          hasSeparations = true;
+          rules.add(List.of("separations", "", words.rest(0)));
+          text.input.notice("the graph is read without the separations that its edges have");
+        }
         directed |= kind == 'a';
         sorted &= u >= lastFirst;
         lastFirst = u;
         loops += u == v ? 1 : 0;
         listed++;
       } else if (kind == 'f') {
-        readAllowed(words, allowed);
+        readAllowed(words, rules);
       } else if (kind == 'p') {
         throw words.error("a second 'p' line; a file holds one graph");
       }
     }
     Graph graph = builder.directed(directed).build();
     checkEdgeCount(graph);
-    if (!allowed.isEmpty()) {
-      text.input.notice(
-          "'f' lines limit the colors of %s, which only solve, verify and readProblem heed",
-          Phrases.count(allowed.size(), "vertex"));
+    if (rules.size() > (hasSeparations ? 1 : 0)) {
+      text.input.notice("'f' lines limit the colors that some vertices may have");
     }
     return graph;
   }
 
-  private void readAllowed(Words words, Map<String, List<String>> allowed) {
+  private void readAllowed(Words words, List<List<String>> rules) {
     long vertex = words.number(1, "the vertex");
     if (vertex > 0 || first == 0) {
       index(words, 1, vertex);
     }
-    List<String> colors = allowed.computeIfAbsent(Long.toString(vertex), name -> new ArrayList<>());
     for (int word = 2; word < Math.max(3, words.count()); word++) {
-      colors.add(Long.toString(words.number(word, "the allowed color")));
+      long color = words.number(word, "the allowed color");
+      rules.add(List.of("allowed", Long.toString(vertex), Long.toString(color)));
     }
   }
 
@@ -123,10 +129,8 @@ public final class DimacsReader {
         }
         int at = words.digits(1) < 0 ? 2 : 1;
         vertices = words.claimed(at, "the vertex count", Limits.VERTICES);
-        if (words.word(1).equalsIgnoreCase("band")) {
-          text.input.notice(
-              "warning: neighbors get different colors, but not the distances apart that this file asks for");
-        } else if (words.word(1).equalsIgnoreCase("ocr")) {
+        isBand = words.word(1).equalsIgnoreCase("band");
+        if (words.word(1).equalsIgnoreCase("ocr")) {
           // The graph has two sides, which are counted apart.
           vertices += words.claimed(++at, "the second side's size", Limits.VERTICES - vertices);
         }

@@ -33,12 +33,25 @@ public final class Workbooks {
    */
   public static Table sheet(
       Input input, @Nullable String wanted, Predicate<Table> fits, String advice) {
+    return open(input, workbook -> choose(input, workbook, wanted, fits, advice));
+  }
+
+  /** Lists the hidden sheets too. */
+  public static List<String> sheetNames(Input input) {
+    return open(input, workbook -> workbook.sheets.stream().map(Xlsx.Sheet::name).toList());
+  }
+
+  private interface Reader<T> {
+    T read(Xlsx workbook) throws IOException, XMLStreamException;
+  }
+
+  private static <T> T open(Input input, Reader<T> reader) {
     try (ZipFile zip =
         ZipFile.builder()
             .setSeekableByteChannel(new SeekableInMemoryByteChannel(input.bytes))
             .get()) {
       checkArchive(input, zip);
-      return choose(input, new Xlsx(zip), wanted, fits, advice);
+      return reader.read(new Xlsx(zip));
     } catch (FormatException e) {
       throw e;
     } catch (IOException | XMLStreamException | RuntimeException e) {

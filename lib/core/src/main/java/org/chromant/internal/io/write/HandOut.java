@@ -9,13 +9,14 @@ import java.util.Map;
 import org.chromant.Result;
 import org.chromant.Slot;
 import org.chromant.Timetable;
+import org.chromant.internal.io.StoredRules;
 import org.chromant.internal.timetable.Schedule;
 import org.dhatim.fastexcel.Workbook;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A coloring as a workbook to hand out: the timetable, its seats and a summary. It names no student
- * unless asked.
+ * A coloring as a workbook to hand out: the timetable, its seats, a summary and the rules. It names
+ * no student unless asked.
  */
 final class HandOut {
   /** A cell holds 32,767 characters, and the sheets have the whole lists. */
@@ -61,6 +62,7 @@ final class HandOut {
       sheets.students();
     }
     sheets.changes();
+    sheets.rules();
     book.finish();
   }
 
@@ -202,6 +204,15 @@ final class HandOut {
         sheet.style(first, !places.containsKey(exam));
         first = false;
       }
+    }
+  }
+
+  /** Lets a later repair or check hold the timetable to the same rules. */
+  private void rules() {
+    if (schedule.isOfExams() || !schedule.rules().isEmpty()) {
+      var sheet =
+          new SheetWriter(book, StoredRules.SHEET, StoredRules.HEADINGS.toArray(String[]::new));
+      schedule.rules().forEach(rule -> sheet.add(rule.toArray()));
     }
   }
 

@@ -8,10 +8,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.chromant.Graph;
 import org.chromant.internal.graph.Colors;
 import org.chromant.internal.problem.model.ColorNames;
+import org.chromant.internal.problem.model.Prerequisites;
 import org.chromant.internal.problem.model.Requirements;
+import org.chromant.internal.problem.model.Rule;
 import org.chromant.internal.text.Phrases;
 import org.chromant.internal.text.Spellings;
 
@@ -39,22 +43,24 @@ public final class Audit {
 
   /** Returns a sentence for each constraint that these colors break. All the names are in use. */
   public static List<String> violations(Requirements asked, int[] colors, List<String> names) {
-    asked.requireWhatRulesNeed();
+    Prerequisites.check(asked);
     Audit audit = new Audit(asked, colors, names);
     audit.checkColors();
-    asked.fixed.forEach(audit::checkFixed);
-    asked.allowed.forEach(audit::checkAllowed);
-    asked.forbidden.forEach(audit::checkForbidden);
-    asked.durations.forEach(audit::checkDuration);
-    asked.together.values().forEach(groups -> groups.forEach(audit::checkGroup));
+    for (Rule rule : asked.rules()) {
+      Runnable check =
+          switch (rule.kind()) {
+            case FIXED -> () -> audit.checkFixed(rule.vertex(), rule.color());
+            case ALLOWED -> () -> audit.checkAllowed(rule.vertex(), rule.colors());
+            case FORBIDDEN -> () -> audit.checkForbidden(rule.vertex(), rule.colors());
+            case DURATIONS -> () -> audit.checkDuration(rule.vertex(), rule.amount());
+            case TOGETHER -> () -> audit.checkGroup(rule.vertices());
+            case PER_DAY -> () -> asked.students.exams.forEach(audit::checkDays);
+            case FROM -> () -> IntStream.range(0, colors.length).forEach(audit::checkPast);
+          };
+      check.run();
+    }
     if (asked.slots.hasCapacity()) {
       audit.checkCapacity();
-    }
-    if (asked.perDay > 0) {
-      asked.students.exams.forEach(audit::checkDays);
-    }
-    for (int v = 0; v < colors.length && !asked.from.isEmpty(); v++) {
-      audit.checkPast(v);
     }
     return audit.faults;
   }
@@ -88,30 +94,26 @@ public final class Audit {
   }
 
   private void checkAllowed(int v, List<String> list) {
-    if (colors[v] >= 0 && !isIn(v, list)) {
+    if (colors[v] >= 0 && !isIn(v, list, asked.slots::meanings)) {
       faults.add(has(v) + ", but is allowed only " + String.join(", ", list));
     }
   }
 
   private void checkForbidden(int v, List<String> list) {
-    if (colors[v] >= 0 && isIn(v, list)) {
+    if (colors[v] >= 0 && isIn(v, list, asked.slots::touchedBy)) {
       faults.add(has(v) + ", but is forbidden " + String.join(", ", list));
     }
   }
 
-  /** A name in a list means a day only if no slot has it. */
-  private boolean isIn(int v, List<String> list) {
+  private boolean isIn(int v, List<String> list, Function<String, List<String>> meanings) {
     return list.stream()
-        .anyMatch(
-            name ->
-                colors[v] == used.find(name)
-                    || (asked.slots.place(name) < 0
-                        && Spellings.loose(name).equals(days.get(colors[v]))));
+        .flatMap(name -> meanings.apply(name).stream())
+        .anyMatch(name -> colors[v] == used.find(name));
   }
 
   private void checkDuration(int v, BigDecimal minutes) {
     BigDecimal length =
-        colors[v] < 0 ? minutes : asked.lengthOf(names.get(colors[v])).orElse(minutes);
+        colors[v] < 0 ? minutes : asked.slots.lengthOf(names.get(colors[v])).orElse(minutes);
     if (length.compareTo(minutes) < 0) {
       faults.add(
           "%s, which lasts %s minutes, but needs %s"
@@ -128,11 +130,11 @@ public final class Audit {
       }
     }
     for (List<String> own : byDay.values()) {
-      if (own.size() > asked.perDay) {
+      if (own.size() > asked.perDay()) {
         String day = asked.slots.slot(names.get(colors[graph.indexOf(own.get(0))])).day();
         faults.add(
             "%s sits %d exams on %s (%s), but may sit %d a day"
-                .formatted(student, own.size(), day, String.join(", ", own), asked.perDay));
+                .formatted(student, own.size(), day, String.join(", ", own), asked.perDay()));
       }
     }
   }
@@ -168,7 +170,7 @@ public final class Audit {
               .reduce(BigDecimal.ZERO, BigDecimal::add);
       if (capacity != null && load.compareTo(capacity) > 0) {
         String words =
-            asked.hasStudents() && !asked.weights.isEmpty()
+            asked.hasStudents() && asked.isWeighted()
                 ? "%s needs %s seats, but has %s (%s)"
                 : "%s holds %s, but its capacity is %s (%s)";
         List<String> held = Arrays.stream(classes[color]).mapToObj(graph::name).toList();

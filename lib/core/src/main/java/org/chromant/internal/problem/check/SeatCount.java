@@ -164,7 +164,7 @@ public final class SeatCount {
     Requirements asked = model.asked;
     List<String> names = model.groups.names(model.verticesInWhole(vertices));
     boolean all = names.size() == asked.graph().vertexCount() && names.size() > 1;
-    String unit = !asked.hasStudents() ? "" : asked.weights.isEmpty() ? " places" : " seats";
+    String unit = !asked.hasStudents() ? "" : asked.isWeighted() ? " seats" : " places";
     String need =
         (all ? "all " + names.size() + (unit.isEmpty() ? "" : " exams") : Phrases.list(names))
             + (unit.isEmpty() ? " weigh" : " need")

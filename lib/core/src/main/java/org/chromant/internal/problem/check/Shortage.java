@@ -23,7 +23,7 @@ public record Shortage(int[] vertices, long leastLoss, String explanation) {
    * nobody.
    */
   private static Optional<Shortage> ofDays(Model model) {
-    int perDay = model.asked.perDay;
+    int perDay = model.asked.perDay();
     if (perDay == 0) {
       return Optional.empty();
     }

@@ -40,13 +40,13 @@ final class ColorNumbering {
     contradictions = new Contradictions(asked, groups);
     listed = ColorNames.of(plan.names);
     numbered = asked.namesOnlyNumbers();
-    asked.requireWhatRulesNeed();
+    Prerequisites.check(asked);
     Requirements.require(
-        !(asked.spread || !asked.from.isEmpty()) || numbered || listed.size() > 0,
+        !(asked.spreads() || !asked.from().isEmpty()) || numbered || listed.size() > 0,
         "to spread exams over slots that have names, or to tell which are past, their order must be known;"
             + " list them all with --colors or --slots (withColors or withSlots)");
     fixed = Colors.blank(groups.size());
-    asked.fixed.forEach(this::fix);
+    asked.rules(Rule.Kind.FIXED).forEach(rule -> fix(rule.vertex(), rule.color()));
     asked.earlier.forEach(
         (v, name) -> {
           if (asked.isPast(name)) {
@@ -55,13 +55,13 @@ final class ColorNumbering {
         });
     fixedColors = colors.size();
     contradictions.findClashes(fixed, colors);
-    asked.allowed.forEach(this::addList);
+    asked.rules(Rule.Kind.ALLOWED).forEach(rule -> addList(rule.vertex(), rule.colors()));
     int named = colors.size();
     refuseMisfits();
     addTheRest();
     allowed = new Domains(asked, this).allowed;
     contradictions.refuseAny();
-    namedColors = asked.tellsAllColorsApart() ? colors.size() : named;
+    namedColors = asked.hasRule(Rule.Kind::tellsColorsApart) ? colors.size() : named;
   }
 
   private boolean exists(String name) {
@@ -129,7 +129,7 @@ final class ColorNumbering {
       contradictions.add(
           "the coloring to keep has " + Phrases.list(earlier) + ", but " + describe());
       asked.notices.stream()
-          .filter(notice -> notice.contains("--encoding"))
+          .filter(notice -> notice.contains("Windows-1252"))
           .forEach(contradictions::add);
     }
     contradictions.refuseAny();
@@ -141,7 +141,8 @@ final class ColorNumbering {
     addEarlierColors();
     long useful = (long) colors.size() + usefulColors() + asked.barredColors();
     long size = plan.limit == 0 ? useful : Math.min(useful, plan.limit);
-    int first = !numbered ? colors.size() + 1 : asked.from.isEmpty() ? 1 : asked.placeOfFrom() + 1;
+    int first =
+        !numbered ? colors.size() + 1 : asked.from().isEmpty() ? 1 : asked.placeOfFrom() + 1;
     for (int number = first; colors.size() < size && exists("" + number); number++) {
       colors.add(Integer.toString(number));
     }
@@ -173,7 +174,7 @@ final class ColorNumbering {
     if (plan.limit == 0) {
       return useful;
     }
-    useful *= asked.spread ? Spacing.CARTER_REACH + 1 : 1;
+    useful *= asked.spreads() ? Spacing.CARTER_REACH + 1 : 1;
     return asked.balance ? Math.max(useful, vertices) : useful;
   }
 

@@ -5,6 +5,7 @@ import static org.chromant.internal.text.Phrases.quote;
 import java.util.ArrayList;
 import java.util.List;
 import org.chromant.Graph;
+import org.chromant.internal.problem.model.Rule.Kind;
 import org.chromant.internal.text.Phrases;
 
 /**
@@ -48,7 +49,8 @@ public final class Contradictions {
             addForGroup(groups.of(u), name(u) + " and " + name(v) + " clash" + sharedStudent(u, v));
           } else if (color >= 0 && color == fixed[groups.of(v)]) {
             boolean past = asked.isPast(colors.get(color));
-            boolean direct = asked.fixed.containsKey(u) && asked.fixed.containsKey(v);
+            boolean direct =
+                asked.rule(Kind.FIXED, u).isPresent() && asked.rule(Kind.FIXED, v).isPresent();
             add(
                 u,
                 "and %s must differ, but both are fixed to %s%s"
@@ -74,16 +76,17 @@ public final class Contradictions {
   }
 
   void refuseAny() {
-    refuse(found);
+    refuse(asked, found);
   }
 
   /** Throws an {@link IllegalArgumentException} with these sentences, if there are any. */
-  public static void refuse(List<String> found) {
+  public static void refuse(Requirements asked, List<String> found) {
     if (!found.isEmpty()) {
       throw new IllegalArgumentException(
           "the constraints contradict each other: "
               + String.join("; ", found.subList(0, Math.min(SHOWN, found.size())))
-              + (found.size() > SHOWN ? "; and " + (found.size() - SHOWN) + " more" : ""));
+              + (found.size() > SHOWN ? "; and " + (found.size() - SHOWN) + " more" : "")
+              + asked.adviceOnBroughtRules());
     }
   }
 }

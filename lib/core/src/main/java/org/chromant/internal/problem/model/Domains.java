@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -24,39 +25,57 @@ final class Domains {
   private final Requirements asked;
   private final ColorNumbering numbering;
   private final ColorNames colors;
+  private final Map<BigDecimal, BitSet> longEnough = new HashMap<>();
 
   Domains(Requirements asked, ColorNumbering numbering) {
     this.asked = asked;
     this.numbering = numbering;
     colors = numbering.colors;
     allowed = new BitSet[numbering.groups.size()];
-    asked.allowed.forEach(
-        (v, names) -> narrow(v, listed(names), () -> "allowed only " + show(names)));
-    asked.forbidden.forEach(
-        (v, names) -> {
-          BitSet others = listed(names);
-          others.flip(0, colors.size());
-          narrow(v, others, () -> "forbidden " + show(names));
-        });
-    Map<BigDecimal, BitSet> longEnough = new HashMap<>();
-    asked.durations.forEach(
-        (v, minutes) ->
-            narrow(
-                v,
-                longEnough.computeIfAbsent(minutes, this::lasting),
-                () -> plain(minutes) + " minutes long"));
+    for (Rule rule : asked.rules()) {
+      Runnable narrowing =
+          switch (rule.kind()) {
+            case ALLOWED -> () -> allow(rule);
+            case FORBIDDEN -> () -> forbid(rule);
+            case DURATIONS -> () -> needLength(rule);
+            case FROM -> this::closeThePast;
+            // The numbering has the first two, and the searches the rest.
+            case FIXED, TOGETHER, PER_DAY -> () -> {};
+          };
+      narrowing.run();
+    }
+  }
+
+  private void allow(Rule rule) {
+    narrow(rule.vertex(), listed(rule, asked.slots::meanings), () -> "allowed only " + show(rule));
+  }
+
+  private void forbid(Rule rule) {
+    BitSet others = listed(rule, asked.slots::touchedBy);
+    others.flip(0, colors.size());
+    narrow(rule.vertex(), others, () -> "forbidden " + show(rule));
+  }
+
+  private void needLength(Rule rule) {
+    narrow(
+        rule.vertex(),
+        longEnough.computeIfAbsent(rule.amount(), this::lasting),
+        () -> plain(rule.amount()) + " minutes long");
+  }
+
+  private void closeThePast() {
     BitSet future = where(slot -> !asked.isPast(slot));
-    for (int v = 0; !asked.from.isEmpty() && v < asked.graph().vertexCount(); v++) {
+    for (int v = 0; v < asked.graph().vertexCount(); v++) {
       if (!asked.isPast(asked.earlier.getOrDefault(v, ""))) {
-        narrow(v, future, () -> "still to be held at " + quote(asked.from) + " or later");
+        narrow(v, future, () -> "still to be held at " + quote(asked.from()) + " or later");
       }
     }
   }
 
-  private BitSet listed(List<String> names) {
+  private BitSet listed(Rule rule, Function<String, List<String>> meanings) {
     BitSet list = new BitSet();
-    names.stream()
-        .flatMap(name -> asked.slots.meanings(name).stream())
+    rule.colors().stream()
+        .flatMap(name -> meanings.apply(name).stream())
         .mapToInt(colors::find)
         .filter(color -> color >= 0)
         .forEach(list::set);
@@ -64,7 +83,7 @@ final class Domains {
   }
 
   private BitSet lasting(BigDecimal minutes) {
-    return where(slot -> asked.lengthOf(slot).orElse(minutes).compareTo(minutes) >= 0);
+    return where(slot -> asked.slots.lengthOf(slot).orElse(minutes).compareTo(minutes) >= 0);
   }
 
   private BitSet where(Predicate<String> test) {
@@ -73,8 +92,8 @@ final class Domains {
     return list;
   }
 
-  private static String show(List<String> names) {
-    return quote(String.join(", ", names));
+  private static String show(Rule rule) {
+    return quote(String.join(", ", rule.colors()));
   }
 
   /** Keeps a vertex to some colors. The reason follows "is", should that leave it none. */
@@ -84,7 +103,8 @@ final class Domains {
     BitSet before = allowed[group];
     Contradictions contradictions = numbering.contradictions;
     if (fixed >= 0 && !list.get(fixed)) {
-      boolean direct = asked.fixed.containsKey(v) || !numbering.groups.isShared(group);
+      boolean direct =
+          asked.rule(Rule.Kind.FIXED, v).isPresent() || !numbering.groups.isShared(group);
       String how = direct ? "is fixed to " : "is in a group that is fixed to ";
       contradictions.add(v, how + quote(colors.get(fixed)) + ", but " + reason.get());
     } else if (before != null && !before.intersects(list) && numbering.groups.isShared(group)) {

@@ -26,8 +26,8 @@ public final class Groups {
     source = asked.graph();
     int[] vertices = IntStream.range(0, source.vertexCount()).toArray();
     int[] links =
-        asked.together.values().stream()
-            .flatMap(List::stream)
+        asked.rules(Rule.Kind.TOGETHER).stream()
+            .map(Rule::vertices)
             .flatMapToInt(
                 group -> group.stream().skip(1).flatMapToInt(v -> IntStream.of(group.get(0), v)))
             .toArray();

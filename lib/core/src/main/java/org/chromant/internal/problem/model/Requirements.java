@@ -1,5 +1,6 @@
 package org.chromant.internal.problem.model;
 
+import static org.chromant.internal.text.Phrases.plain;
 import static org.chromant.internal.text.Phrases.quote;
 
 import java.lang.invoke.MethodHandles;
@@ -7,20 +8,22 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.Spliterator;
-import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chromant.Coloring;
 import org.chromant.Graph;
@@ -29,8 +32,11 @@ import org.chromant.Slot;
 import org.chromant.internal.edge.Edges;
 import org.chromant.internal.graph.Colors;
 import org.chromant.internal.graph.Overlaps;
+import org.chromant.internal.problem.model.Rule.Kind;
 import org.chromant.internal.text.Phrases;
+import org.chromant.internal.text.Respellings;
 import org.chromant.internal.text.Spellings;
+import org.chromant.internal.text.When.Span;
 import org.chromant.io.Enrollments;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.PMap;
@@ -38,55 +44,63 @@ import org.pcollections.TreePMap;
 
 /**
  * What a problem asks, in the user's words. Fields are set only on a copy that is not yet shared.
- * The maps are by vertex, and copies share them, so that adding in a loop takes linear time.
+ * Copies share the maps, so that adding in a loop takes linear time.
  */
 public final class Requirements implements Cloneable {
   private static final Pattern NO_COLOR = Pattern.compile("|-\\d+");
+  private static final PMap<List<Integer>, Rule> NO_RULES =
+      TreePMap.empty(
+          (a, b) -> Arrays.compare(a.toArray(Integer[]::new), b.toArray(Integer[]::new)));
   private static volatile @Nullable Access access;
 
   /** The graph as it was given, which at distance 1 is also {@link #graph}. */
-  private final Graph given;
+  private Graph given;
 
   private Graph graph;
+  private Respellings respellings;
+  int distance = 1;
 
   /** The graph whose edges are the vertices of {@link #graph}, if the problem is about edges. */
   public final @Nullable Graph edgesOf;
 
-  public final Students students;
+  public Students students;
   public Slots slots = Slots.OPEN;
-  public PMap<Integer, String> fixed = TreePMap.empty();
-  public PMap<Integer, List<String>> allowed = TreePMap.empty();
-  public PMap<Integer, List<String>> forbidden = TreePMap.empty();
-  public PMap<Integer, BigDecimal> weights = TreePMap.empty();
+  private Map<Kind, PMap<List<Integer>, Rule>> rules = new EnumMap<>(Kind.class);
+  PMap<Integer, BigDecimal> weights = TreePMap.empty();
 
-  /** The minutes of exams, and of slots by the loose spelling of their names. */
-  public PMap<Integer, BigDecimal> durations = TreePMap.empty();
+  /**
+   * What the vertices that no table lists weigh and last: a number, "students", or "" if unsaid.
+   */
+  String otherWeight = "";
 
-  private Map<String, BigDecimal> slotLengths = Map.of();
+  String otherMinutes = "";
 
-  /** The most exams that a student may sit on a day, or 0 for any number. */
-  public int perDay;
-
-  /** The groups that must share a color, each under its first member. They may overlap. */
-  public PMap<Integer, List<List<Integer>>> together = TreePMap.empty();
+  /** Whether exams weigh their students even where no capacity calls for it. */
+  private boolean weighsStudents;
 
   /** The colors to keep, and the names in that coloring that the graph does not have. */
   public PMap<Integer, String> earlier = TreePMap.empty();
 
   public List<String> dropped = List.of();
+  public boolean balance;
 
-  /** The first slot that has not yet happened, or "". */
-  public String from = "";
+  /** Null if the user has not said. */
+  @Nullable Boolean spread;
+
+  /** The rules that files brought, by file, and the words of those that the user leaves out. */
+  private Map<String, List<List<String>>> brought = Map.of();
+
+  private List<String> without = List.of();
+
+  /** How the tables were read. */
+  List<String> notices = List.of();
 
   private BigDecimal[] allWeights = {};
-  public boolean balance;
-  public boolean spread;
-
-  /** What was guessed or passed over as the tables were read. */
-  List<String> notices = List.of();
+  private @Nullable Requirements settled;
 
   /** Lets the internal packages into a {@link Problem}, with no public method on it. */
   public interface Access {
+    /** Returns the requirements, {@link #settled}. */
     Requirements of(Problem problem);
 
     Problem problem(Requirements asked);
@@ -98,6 +112,7 @@ public final class Requirements implements Cloneable {
   private Requirements(Graph graph, @Nullable Graph edgesOf, Students students) {
     given = graph;
     this.graph = graph;
+    respellings = new Respellings(graph);
     this.edgesOf = edgesOf;
     this.students = students;
   }
@@ -121,11 +136,11 @@ public final class Requirements implements Cloneable {
   }
 
   public static Requirements onEdges(Graph graph) {
-    Graph lineGraph = new Edges(graph).lineGraph();
+    Graph lineGraph = new Edges(graph).lineGraph(/* withRepeats= */ true);
     return new Requirements(lineGraph, /* edgesOf= */ graph, new Students(lineGraph));
   }
 
-  /** Gives the exams no weights. */
+  /** The exams weigh their students once there is a capacity. */
   public static Requirements onExams(Enrollments enrollments) {
     return new Requirements(enrollments.graph(), null, new Students(enrollments));
   }
@@ -134,6 +149,7 @@ public final class Requirements implements Cloneable {
     try {
       Requirements copy = (Requirements) clone();
       copy.allWeights = new BigDecimal[0];
+      copy.settled = null;
       change.accept(copy);
       return copy;
     } catch (CloneNotSupportedException e) {
@@ -141,39 +157,119 @@ public final class Requirements implements Cloneable {
     }
   }
 
+  /** Returns these with the rules that files brought, and with slots under their own names. */
+  public synchronized Requirements settled() {
+    if (settled == null) {
+      Requirements all = brought.isEmpty() ? this : RuleRows.under(this, broughtRows());
+      settled = all.slots.hasTable() || !all.otherMinutes.isEmpty() ? all.with(all::spellOut) : all;
+    }
+    return settled;
+  }
+
+  private void spellOut(Requirements copy) {
+    for (Rule rule : rules(Kind.FIXED)) {
+      copy.put(Rule.on(Kind.FIXED, rule.vertex(), List.of(slots.slotCalled(rule.color()))));
+    }
+    earlier.forEach((v, name) -> copy.earlier = copy.earlier.plus(v, slots.slotCalled(name)));
+    for (int v = 0; !otherMinutes.isEmpty() && v < graph.vertexCount(); v++) {
+      if (rule(Kind.DURATIONS, v).isEmpty()) {
+        copy.put(Rule.lasting(v, new BigDecimal(otherMinutes)));
+      }
+    }
+  }
+
+  private void put(Rule rule) {
+    rules = new EnumMap<>(rules);
+    rules.put(rule.kind(), rules.getOrDefault(rule.kind(), NO_RULES).plus(rule.vertices(), rule));
+  }
+
   public Graph graph() {
     return graph;
   }
 
+  /** Returns the graph as {@link #settled} has it, which a file's distance may change. */
+  public Graph settledGraph() {
+    return brought.isEmpty() ? graph : settled().graph;
+  }
+
+  /** Returns the slots for reading a table by: the user's, or else those that a file brought. */
+  public Slots slotsSoFar() {
+    return slots.hasTable() || brought.isEmpty() ? slots : settled().slots;
+  }
+
+  public boolean isAtDistanceTwo() {
+    return graph.edgeCount() > given.edgeCount();
+  }
+
+  /** Returns all the rules, by kind and then by vertex. */
+  public List<Rule> rules() {
+    return rules.values().stream().flatMap(ofKind -> ofKind.values().stream()).toList();
+  }
+
+  public Collection<Rule> rules(Kind kind) {
+    return rules.getOrDefault(kind, NO_RULES).values();
+  }
+
+  Optional<Rule> rule(Kind kind, int vertex) {
+    return Optional.ofNullable(rules.getOrDefault(kind, NO_RULES).get(List.of(vertex)));
+  }
+
+  public boolean hasRule(Predicate<Kind> test) {
+    return rules.keySet().stream().anyMatch(test);
+  }
+
+  Stream<String> colorsOf(Kind kind) {
+    return rules(kind).stream().flatMap(rule -> rule.colors().stream());
+  }
+
+  /** Returns the most exams that a student may sit on a day, or 0 for any number. */
+  public int perDay() {
+    return rules(Kind.PER_DAY).stream().mapToInt(rule -> rule.amount().intValue()).sum();
+  }
+
+  /** Returns the first slot that has not yet happened, or "". */
+  String from() {
+    return colorsOf(Kind.FROM).findAny().orElse("");
+  }
+
+  /** Slots with days are spread, unless the user says not to. */
+  public boolean spreads() {
+    return spread == null ? slots.hasDays() : spread;
+  }
+
   /** Tells whether the answer is that of the graph alone. */
   public boolean isPlain() {
-    return edgesOf == null && slots.limit == 0 && rules().isEmpty();
+    return edgesOf == null && slots.limit == 0 && asksOnlyForColors();
+  }
+
+  private boolean asksOnlyForColors() {
+    return rules.isEmpty() && earlier.isEmpty() && !(slots.hasCapacity() || spreads() || balance);
   }
 
   /** Tells whether nothing but a count of colors is asked of a graph, so that colors are labels. */
   public boolean hasOnlyLabels() {
-    return !hasStudents() && rules().isEmpty();
+    return !hasStudents() && asksOnlyForColors();
   }
 
-  /** Tells whether every color that a vertex is given or offered is a number. */
+  /** Returns the colors that vertices are given or offered. */
+  Stream<String> namedColors() {
+    Stream<String> offered = colorsOf(Kind.ALLOWED).flatMap(name -> slots.meanings(name).stream());
+    return Stream.of(offered, colorsOf(Kind.FIXED), earlier.values().stream())
+        .flatMap(names -> names)
+        .distinct();
+  }
+
   public boolean namesOnlyNumbers() {
-    Stream<String> listed = allowed.values().stream().flatMap(List::stream);
-    return Stream.concat(listed, Stream.of(fixed, earlier).flatMap(map -> map.values().stream()))
-        .distinct()
-        .allMatch(name -> ColorNames.number(name) > 0);
-  }
-
-  /**
-   * Tells whether a rule can treat any color in its own way, so that no two are interchangeable.
-   */
-  boolean tellsAllColorsApart() {
-    return perDay > 0 || !from.isEmpty() || !forbidden.isEmpty() || !durations.isEmpty();
+    return namedColors().allMatch(name -> ColorNames.number(name) > 0);
   }
 
   /** Returns at least the number of colors that are forbidden or too short for some vertex. */
   long barredColors() {
-    return forbidden.values().stream().flatMap(List::stream).distinct().count()
-        + slotLengths.size();
+    return colorsOf(Kind.FORBIDDEN)
+            .flatMap(name -> slots.touchedBy(name).stream())
+            .distinct()
+            .count()
+        + slots.listing.lengths().size();
   }
 
   public boolean hasStudents() {
@@ -187,80 +283,96 @@ public final class Requirements implements Cloneable {
 
   /** Tells whether the graph is just the line graph of {@link #edgesOf}. */
   public boolean isOnBareEdges() {
-    return edgesOf != null && graph.edgeCount() == given.edgeCount() && together.isEmpty();
+    return edgesOf != null
+        && graph.edgeCount() == given.edgeCount()
+        && rules(Kind.TOGETHER).isEmpty()
+        && graph.vertexCount() == edgesOf.edgeCount();
   }
 
-  public Optional<BigDecimal> lengthOf(String slot) {
-    return Optional.ofNullable(slotLengths.get(Spellings.loose(slot)));
-  }
-
-  boolean hasSlotLengths() {
-    return !slotLengths.isEmpty();
-  }
-
-  /** Returns the notices of the tables, and those on lengths that are given and not used. */
+  /** Returns how the tables were read, and what follows from them that the user did not say. */
   public List<String> notices() {
     List<String> all = new ArrayList<>(notices);
-    if (durations.isEmpty() && hasSlotLengths()) {
-      all.add("the slots' minutes are not used, as no exam has a length (--durations)");
-    } else if (!durations.isEmpty() && !hasSlotLengths()) {
-      all.add("warning: the durations are not used, as no slot has minutes, or a start and an end");
-    } else if (!durations.isEmpty() && durations.size() < graph.vertexCount()) {
+    List<String> words = broughtRows().stream().map(row -> row.get(0)).distinct().toList();
+    if (!words.isEmpty()) {
+      all.add("the rules of %s hold too: %s".formatted(broughtFrom(), String.join(", ", words)));
+    }
+    if (edgesOf != null && graph.vertexCount() > edgesOf.edgeCount()) {
       all.add(
-          "warning: there is no duration for "
-              + Phrases.list(lacking(durations))
-              + "; any slot will do");
+          "each of the %d rows is an edge of its own, though some repeat a pair; --without repeats, or in Java without(\"repeats\"), merges those"
+              .formatted(graph.vertexCount()));
+    }
+    if (slots.hasCapacity()
+        && hasStudents()
+        && otherWeight.isEmpty()
+        && !weighsStudents
+        && weighsFew()) {
+      all.add(
+          weights.isEmpty()
+              ? "the capacity counts students; --weights 1 would count exams"
+              : "an exam that has no weight weighs its students");
+    }
+    if (rules(Kind.DURATIONS).isEmpty() && !slots.listing.lengths().isEmpty()) {
+      all.add("the slots' minutes are not used, as no exam has a length");
+    }
+    if (!cancelledSlots().isEmpty()) {
+      all.add("no longer offered, so what was there moves: " + Phrases.list(cancelledSlots()));
     }
     return List.copyOf(all);
   }
 
-  /** Returns the names of the vertices that have no value. */
-  public List<String> lacking(Map<Integer, ?> values) {
-    return IntStream.range(0, graph.vertexCount())
-        .filter(v -> !values.containsKey(v))
-        .mapToObj(graph::name)
+  /** Returns the colors of the coloring to keep that the list of colors lacks. */
+  List<String> cancelledSlots() {
+    return earlier.values().stream()
+        .distinct()
+        .filter(name -> !slots.names.isEmpty() && slots.place(name) < 0)
         .toList();
   }
 
-  /** Refuses a rule that lacks what it needs, and so would hold for any coloring. */
-  public void requireWhatRulesNeed() {
-    require(
-        perDay == 0 || (hasStudents() && slots.hasDays()),
-        "a limit on the exams in a day needs a file of enrollments, and slots with days (--slots)");
-    require(
-        from.isEmpty() || !earlier.isEmpty(),
-        "--from needs the timetable that was published, as --keep (withKeep)");
-    require(
-        from.isEmpty() || placeOfFrom() >= 0,
-        "--from " + quote(from) + " is neither a listed slot nor a day");
-    boolean knowsAllColors = !slots.names.isEmpty() || (!forbidden.isEmpty() && namesOnlyNumbers());
-    for (String name : forbidden.values().stream().flatMap(List::stream).distinct().toList()) {
-      require(
-          !knowsAllColors || slots.place(slots.meanings(name).get(0)) >= 0,
-          quote(name) + " is forbidden, but is neither a listed " + colorWord() + " nor a day");
-    }
-    slotLengths
-        .keySet()
-        .forEach(
-            slot ->
-                require(
-                    slots.place(slot) >= 0, quote(slot) + " has a length, but is no listed slot"));
+  /** Returns the rows that files brought, but for those that the user leaves out. */
+  List<List<String>> broughtRows() {
+    return brought.values().stream()
+        .flatMap(List::stream)
+        .filter(row -> !without.contains(row.get(0)) && !without.contains("all"))
+        .filter(row -> !(without.contains("slots") && row.get(0).matches("times|seats|lengths")))
+        .toList();
+  }
+
+  String broughtFrom() {
+    return String.join(" and ", brought.keySet());
+  }
+
+  /** Returns the end of a refusal, as the rule at fault may be one that the user did not type. */
+  public String adviceOnBroughtRules() {
+    return broughtRows().isEmpty()
+        ? ""
+        : " (the rules of %s hold too; --without RULE, or in Java without(\"RULE\"), leaves one out)"
+            .formatted(broughtFrom());
   }
 
   static void require(boolean holds, String otherwise) {
+    require(holds, () -> otherwise);
+  }
+
+  static void require(boolean holds, Supplier<String> otherwise) {
     if (!holds) {
-      throw new IllegalArgumentException(otherwise);
+      throw new IllegalArgumentException(otherwise.get());
     }
   }
 
   /** Tells whether a slot lies before {@link #from}. */
   public boolean isPast(String slot) {
-    return !from.isEmpty() && slots.place(slot) >= 0 && slots.place(slot) < placeOfFrom();
+    return rules.containsKey(Kind.FROM)
+        && slots.place(slot) >= 0
+        && slots.place(slot) < placeOfFrom();
   }
 
-  /** Returns -1 if it is no slot. A day stands for its first slot. */
+  /** Returns -1 if it is no slot. A day stands for its first slot, or if it has none, the next. */
   int placeOfFrom() {
-    return slots.place(slots.meanings(from).get(0));
+    String from = from();
+    int place = slots.place(slots.meanings(from).get(0));
+    return place >= 0 || !slots.hasTable()
+        ? place
+        : slots.place(slots.meanings(from + " to " + slots.names.get(slots.limit - 1)).get(0));
   }
 
   /** Returns the graph's spelling of a vertex's name, if it has that vertex. */
@@ -268,13 +380,15 @@ public final class Requirements implements Cloneable {
     if (graph.contains(name)) {
       return Optional.of(name);
     }
-    return edgesOf == null
-        ? Optional.of(Spellings.key(name)).filter(graph::contains)
-        : Edges.reversals(name).filter(graph::contains).findFirst();
+    List<String> reversed = edgesOf == null ? List.of() : Edges.reversals(name).toList();
+    Stream<String> respelled =
+        Stream.concat(Stream.of(name), reversed.stream())
+            .flatMap(way -> respellings.find(way).stream());
+    return Stream.concat(reversed.stream().filter(graph::contains), respelled).findFirst();
   }
 
   public boolean listsColor(String name) {
-    return !slots.names.isEmpty() && slots.place(slots.meanings(name).get(0)) >= 0;
+    return !slots.listed(name).isEmpty();
   }
 
   public int vertex(String name) {
@@ -287,14 +401,18 @@ public final class Requirements implements Cloneable {
     colors.forEach(
         (name, color) -> {
           int v = vertex(name);
-          numbered[v] = color == null ? -1 : names.add(color.toString());
+          numbered[v] = color == null ? -1 : names.add(slots.slotCalled(color.toString()));
         });
     return numbered;
   }
 
   public Requirements withDistance(int distance) {
     require(distance == 1 || distance == 2, "the distance must be 1 or 2, not " + distance);
-    return with(copy -> copy.graph = distance == 1 ? given : Overlaps.square(given));
+    return with(
+        copy -> {
+          copy.distance = distance;
+          copy.graph = distance == 1 ? given : Overlaps.square(given);
+        });
   }
 
   public Requirements withLimit(int count) {
@@ -306,9 +424,13 @@ public final class Requirements implements Cloneable {
     return with(copy -> copy.slots = slots.withNames(names));
   }
 
-  public Requirements withSlots(List<Slot> slots) {
-    slots.forEach(slot -> colorName("the list of slots", slot.name()));
-    return with(copy -> copy.slots = this.slots.withSlots(slots));
+  /** {@code times} and {@code countsPeople} are as in {@link Slots.Listing}. */
+  public Requirements withSlots(List<Slot> table, Map<String, Span> times, boolean countsPeople) {
+    require(!table.isEmpty(), "there are no slots");
+    table.forEach(slot -> colorName("the list of slots", slot.name()));
+    var listing =
+        new Slots.Listing(List.copyOf(table), times, slots.listing.lengths(), countsPeople);
+    return with(copy -> copy.slots = slots.withListing(listing));
   }
 
   public Requirements withCapacity(double capacity) {
@@ -316,36 +438,77 @@ public final class Requirements implements Cloneable {
   }
 
   public Requirements withFixed(Map<String, ?> colors) {
-    return with(copy -> copy.fixed = merged(fixed, colors, Requirements::colorName));
+    return withEach(
+        colors, (v, color) -> Rule.on(Kind.FIXED, v, List.of(colorName(owner(v), color))));
   }
 
   public Requirements withAllowed(Map<String, ? extends Collection<?>> colors) {
-    return with(copy -> copy.allowed = merged(allowed, colors, Requirements::colorNames));
+    return withEach(colors, (v, list) -> Rule.on(Kind.ALLOWED, v, colorNames(owner(v), list)));
   }
 
   public Requirements withForbidden(Map<String, ? extends Collection<?>> colors) {
-    return with(copy -> copy.forbidden = merged(forbidden, colors, Requirements::colorNames));
+    return withEach(colors, (v, list) -> Rule.on(Kind.FORBIDDEN, v, colorNames(owner(v), list)));
   }
 
   public Requirements withDurations(Map<String, ? extends Number> minutes) {
-    return with(
-        copy -> copy.durations = merged(durations, minutes, (e, n) -> amount("duration", e, n)));
+    return withEach(minutes, (v, n) -> Rule.lasting(v, amount("duration", owner(v), n)));
+  }
+
+  private <T> Requirements withEach(Map<String, T> values, BiFunction<Integer, T, Rule> rule) {
+    return with(copy -> values.forEach((name, value) -> copy.put(rule.apply(vertex(name), value))));
+  }
+
+  private String owner(int vertex) {
+    return quote(graph.name(vertex));
+  }
+
+  public Requirements withOtherMinutes(Number minutes) {
+    return with(copy -> copy.otherMinutes = plain(amount("duration", "the others", minutes)));
   }
 
   public Requirements withSlotLengths(Map<String, ? extends Number> minutes) {
-    Map<String, BigDecimal> lengths = new HashMap<>();
+    Map<String, BigDecimal> lengths = new TreeMap<>();
     minutes.forEach(
         (slot, n) -> lengths.put(Spellings.loose(slot), amount("length", quote(slot), n)));
-    return with(copy -> copy.slotLengths = lengths);
+    Slots.Listing old = slots.listing;
+    var listing = new Slots.Listing(old.slots(), old.times(), lengths, old.countsPeople());
+    return with(copy -> copy.slots = slots.withListing(listing));
   }
 
   public Requirements withPerDay(int exams) {
     require(exams >= 1, "the exams a day must be 1 or more, not " + exams);
-    return with(copy -> copy.perDay = exams);
+    return with(
+        copy -> copy.put(new Rule(Kind.PER_DAY, List.of(), List.of(), BigDecimal.valueOf(exams))));
   }
 
   public Requirements withFrom(Object slot) {
-    return with(copy -> copy.from = colorName("the first slot to come", slot));
+    List<String> first = List.of(colorName("the first slot to come", slot));
+    return with(copy -> copy.put(new Rule(Kind.FROM, List.of(), first, BigDecimal.ZERO)));
+  }
+
+  /** Takes the rules that a file brings, as {@link RuleRows} has them. */
+  public Requirements withRulesOf(String file, List<List<String>> rows) {
+    Map<String, List<List<String>>> all = new LinkedHashMap<>(brought);
+    all.put(file, rows);
+    return rows.isEmpty() ? this : with(copy -> copy.brought = all);
+  }
+
+  /** Leaves out rules that files bring, by their words, or the repeats among the edges. */
+  public Requirements without(List<String> words) {
+    Stream<String> more = words.stream().map(word -> word.strip().toLowerCase(Locale.ROOT));
+    Requirements less = with(copy -> copy.without = Stream.concat(without.stream(), more).toList());
+    if (edgesOf == null
+        || !less.without.contains("repeats")
+        || graph.vertexCount() == edgesOf.edgeCount()) {
+      return less;
+    }
+    require(
+        rules.isEmpty() && weights.isEmpty() && earlier.isEmpty(),
+        "leave out the repeats before any rule names an edge");
+    less.given = new Edges(edgesOf).lineGraph(/* withRepeats= */ false);
+    less.students = new Students(less.given);
+    less.respellings = new Respellings(less.given);
+    return less.withDistance(distance);
   }
 
   public Requirements withNotices(List<String> more) {
@@ -356,14 +519,28 @@ public final class Requirements implements Cloneable {
     return with(copy -> copy.weights = merged(weights, numbers, (v, n) -> amount("weight", v, n)));
   }
 
+  public Requirements withOtherWeight(Number weight) {
+    return with(copy -> copy.otherWeight = plain(amount("weight", "the others", weight)));
+  }
+
+  /** Says that the exams that no table lists weigh their students. */
+  public Requirements withStudentsAsWeights() {
+    require(
+        hasStudents(),
+        "--weights students needs the exams of an enrollment file; for a file of that name, write ./students");
+    return with(copy -> copy.otherWeight = RuleRows.STUDENTS);
+  }
+
+  /** Lets exams weigh their students for balance too, unless something else is said. */
+  public Requirements preferringStudents() {
+    return with(copy -> copy.weighsStudents = true);
+  }
+
   public Requirements withTogether(Collection<String> names) {
     List<Integer> group = names.stream().map(this::vertex).distinct().sorted().toList();
-    if (group.size() < 2) {
-      return this;
-    }
-    List<List<Integer>> groups = new ArrayList<>(together.getOrDefault(group.get(0), List.of()));
-    groups.add(group);
-    return with(copy -> copy.together = together.plus(group.get(0), groups));
+    return group.size() < 2
+        ? this
+        : with(copy -> copy.put(new Rule(Kind.TOGETHER, group, List.of(), BigDecimal.ZERO)));
   }
 
   /** {@code gone} has more names that the earlier coloring had, and the graph does not. */
@@ -394,8 +571,8 @@ public final class Requirements implements Cloneable {
     return with(copy -> copy.balance = true);
   }
 
-  public Requirements withSpread() {
-    return with(copy -> copy.spread = true);
+  public Requirements withSpread(boolean wanted) {
+    return with(copy -> copy.spread = wanted);
   }
 
   private <T, U> PMap<Integer, T> merged(
@@ -432,6 +609,22 @@ public final class Requirements implements Cloneable {
     return BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros();
   }
 
+  /** A table that weighs under a tenth of the exams corrects the enrollments, and has no gaps. */
+  boolean weighsFew() {
+    return 10 * weights.size() < graph.vertexCount();
+  }
+
+  private boolean countsStudents() {
+    return otherWeight.isEmpty()
+        ? weighsStudents || (hasStudents() && (slots.hasCapacity() || !weights.isEmpty()))
+        : otherWeight.equals(RuleRows.STUDENTS);
+  }
+
+  /** Tells whether a weight says more than a count of vertices does. */
+  public boolean isWeighted() {
+    return countsStudents() || !weights.isEmpty() || !otherWeight.matches("1?");
+  }
+
   public BigDecimal weight(int vertex) {
     return allWeights()[vertex];
   }
@@ -439,7 +632,13 @@ public final class Requirements implements Cloneable {
   synchronized BigDecimal[] allWeights() {
     if (allWeights.length == 0) {
       allWeights = new BigDecimal[graph.vertexCount()];
-      Arrays.fill(allWeights, BigDecimal.ONE);
+      boolean isNumber = !otherWeight.isEmpty() && !countsStudents();
+      Arrays.fill(allWeights, isNumber ? new BigDecimal(otherWeight) : BigDecimal.ONE);
+      if (countsStudents()) {
+        students.sitters.forEach(
+            (exam, count) ->
+                allWeights[graph.indexOf(exam)] = BigDecimal.valueOf(count).stripTrailingZeros());
+      }
       weights.forEach((v, weight) -> allWeights[v] = weight);
     }
     return allWeights;
@@ -452,30 +651,19 @@ public final class Requirements implements Cloneable {
         .doubleValue();
   }
 
-  /** Names each rule and aim, but the count of colors. One that is missing here may be skipped. */
-  private List<String> rules() {
-    int groups = together.values().stream().mapToInt(List::size).sum();
-    return Stream.of(
-            fixed.isEmpty() ? "" : fixed.size() + " fixed",
-            allowed.isEmpty() ? "" : allowed.size() + " restricted",
-            forbidden.isEmpty() ? "" : forbidden.size() + " with forbidden slots",
-            durations.isEmpty() ? "" : durations.size() + " with a duration",
-            groups == 0 ? "" : Phrases.count(groups, "group"),
-            slots.hasCapacity() ? "within capacity" : "",
-            perDay == 0 ? "" : "at most " + perDay + " a day",
-            earlier.isEmpty() ? "" : earlier.size() + " to keep",
-            from.isEmpty() ? "" : "from " + from,
-            spread ? "spread" : "",
-            balance ? "balanced" : "")
-        .filter(words -> !words.isEmpty())
-        .toList();
-  }
-
   @Override
   public String toString() {
-    StringJoiner parts = new StringJoiner(", ", graph.title() + " in ", "");
+    List<String> parts = new ArrayList<>();
     parts.add(slots.limit == 0 ? "the fewest colors" : Phrases.count(slots.limit, "color"));
-    rules().forEach(parts::add);
-    return parts + (weights.isEmpty() ? "" : ", weighted");
+    for (PMap<List<Integer>, Rule> ofKind : rules.values()) {
+      parts.add(ofKind.values().iterator().next().describe(ofKind.size()));
+    }
+    parts.add(slots.hasCapacity() ? "within capacity" : "");
+    parts.add(earlier.isEmpty() ? "" : earlier.size() + " to keep");
+    parts.add(spreads() ? "spread" : "");
+    parts.add(balance ? "balanced" : "");
+    parts.add(isWeighted() ? "weighted" : "");
+    parts.removeIf(String::isEmpty);
+    return graph.title() + " in " + String.join(", ", parts);
   }
 }

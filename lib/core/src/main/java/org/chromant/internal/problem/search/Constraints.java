@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import org.chromant.internal.problem.model.Model;
 import org.chromant.internal.problem.model.Requirements;
+import org.chromant.internal.problem.model.Rule;
 
 /**
- * Lists a model's constraints. A new one is its own class and a line here, an entry in the {@code
- * rules} and perhaps {@code tellsAllColorsApart} of {@link Requirements}, and if it is hard, a
- * check in the audit. A rule about one vertex alone needs no class: it narrows the model's domains.
+ * Lists a model's constraints. A rule that {@link Rule.Kind#needsSearch} is a class of its own. One
+ * about a single vertex needs none: it narrows the model's domains.
  */
 final class Constraints {
   private Constraints() {}
 
   static boolean hasHard(Model model) {
-    return model.seats != null || model.asked.perDay > 0;
+    return model.seats != null || model.asked.hasRule(Rule.Kind::needsSearch);
   }
 
   /** Returns the hard rules, besides the edges and the domains. */
@@ -23,8 +23,15 @@ final class Constraints {
     if (model.seats != null) {
       rules.add(new Capacity(model.seats));
     }
-    if (model.asked.perDay > 0) {
-      rules.add(new DailyLimit(model, model.asked.perDay));
+    for (Rule.Kind kind : Rule.Kind.values()) {
+      if (kind.needsSearch() && !model.asked.rules(kind).isEmpty()) {
+        rules.add(
+            switch (kind) {
+              case PER_DAY -> new DailyLimit(model, model.asked.perDay());
+              case FIXED, ALLOWED, FORBIDDEN, DURATIONS, TOGETHER, FROM ->
+                  throw new AssertionError(kind);
+            });
+      }
     }
     return rules.toArray(Constraint.Hard[]::new);
   }
@@ -33,18 +40,25 @@ final class Constraints {
   static Constraint.Soft[] soft(Model model, Rank rank, int[] start) {
     Requirements asked = model.asked;
     List<Constraint.Soft> aims = new ArrayList<>(List.of(new LeftOut(model)));
+    boolean avoidsCrowding =
+        asked.spreads()
+            && asked.slots.hasDays()
+            && (asked.perDay() == 0 || asked.perDay() > Crowding.COMFORTABLE);
     if (rank != Rank.LEFT_OUT && model.earlier != null) {
+      if (avoidsCrowding) {
+        aims.add(Crowding.newIn(model, model.earlier));
+      }
       aims.add(new NewColors(model, model.earlier));
       aims.add(new MovedVertices(model.earlier));
     }
     if (rank.compareTo(Rank.CROWDED) >= 0) {
-      Spread spread = asked.spread ? new Spread(model) : null;
+      Spread spread = asked.spreads() ? new Spread(model) : null;
       if (asked.balance) {
         aims.add(new Balance(model, start, spread));
       }
       if (spread != null) {
-        if (asked.slots.hasDays() && (asked.perDay == 0 || asked.perDay > Crowding.COMFORTABLE)) {
-          aims.add(new Crowding(model, spread));
+        if (avoidsCrowding) {
+          aims.add(Crowding.ofAll(model, spread));
         }
         aims.add(spread);
       }

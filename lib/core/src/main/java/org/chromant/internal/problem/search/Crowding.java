@@ -1,20 +1,44 @@
 package org.chromant.internal.problem.search;
 
+import java.util.Arrays;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.chromant.internal.graph.Colors;
+import org.chromant.internal.problem.model.EarlierColoring;
 import org.chromant.internal.problem.model.Model;
 
 /** Few students sit three or more exams on a day. */
 final class Crowding extends Constraint.Soft {
   static final int COMFORTABLE = 2;
 
-  private final DailyLimit limit;
+  /** In moves. Less than it is worth, so that a repair can pass through it to something better. */
+  private static final double ENERGY_IN_A_REPAIR = 2;
 
-  /** So much that the cold end of an annealing run gives up nearly any spread for one student. */
+  private final DailyLimit limit;
   private final double energyOfOne;
 
-  Crowding(Model model, Spread spread) {
-    super(Rank.CROWDED);
-    limit = new DailyLimit(model, COMFORTABLE);
-    energyOfOne = spread.hottest();
+  private Crowding(Rank rank, DailyLimit limit, double energyOfOne) {
+    super(rank);
+    this.limit = limit;
+    this.energyOfOne = energyOfOne;
+  }
+
+  /** The cold end of an annealing run gives up nearly any spread for one student. */
+  static Crowding ofAll(Model model, Spread spread) {
+    return new Crowding(Rank.CROWDED, new DailyLimit(model, COMFORTABLE), spread.hottest());
+  }
+
+  /** Counts only the students whom the coloring to keep spares, so no old fault moves exams. */
+  static Crowding newIn(Model model, EarlierColoring earlier) {
+    int[] dayOf = model.spacing().days();
+    Predicate<int[]> wasSpared =
+        exams -> {
+          IntStream slots = Arrays.stream(exams).map(v -> earlier.colors[v]).filter(c -> c >= 0);
+          int[] perDay = Colors.classSizes(slots.distinct().map(c -> dayOf[c]).toArray());
+          return Arrays.stream(perDay).allMatch(count -> count <= COMFORTABLE);
+        };
+    return new Crowding(
+        Rank.NEWLY_CROWDED, new DailyLimit(model, COMFORTABLE, wasSpared), ENERGY_IN_A_REPAIR);
   }
 
   @Override

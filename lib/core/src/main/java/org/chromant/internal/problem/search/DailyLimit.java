@@ -1,6 +1,7 @@
 package org.chromant.internal.problem.search;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
 import org.chromant.internal.graph.Colors;
 import org.chromant.internal.graph.Rng;
 import org.chromant.internal.problem.model.Model;
@@ -24,11 +25,16 @@ final class DailyLimit implements Constraint.Hard {
   int studentsOver;
 
   DailyLimit(Model model, int limit) {
+    this(model, limit, exams -> true);
+  }
+
+  /** Follows only the students whose exams pass a test. */
+  DailyLimit(Model model, int limit, Predicate<int[]> isFollowed) {
     this.limit = limit;
     dayOf = model.spacing().days();
     examsOf =
         Arrays.stream(model.sittings().examsOf)
-            .filter(exams -> exams.length > limit)
+            .filter(exams -> exams.length > limit && isFollowed.test(exams))
             .toArray(int[][]::new);
     counts = new short[Colors.span(dayOf)][examsOf.length];
     daysOver = new int[examsOf.length];

@@ -1,14 +1,21 @@
 package org.chromant.internal.problem.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.chromant.internal.graph.Colors;
 import org.chromant.internal.graph.Rng;
+import org.chromant.internal.problem.model.ColorNames;
 import org.chromant.internal.problem.model.EarlierColoring;
 import org.chromant.internal.problem.model.Model;
+import org.chromant.internal.problem.model.Rule;
 import org.chromant.internal.run.Run;
 
 /** Lowers the later ranks of the run's best coloring: the moves, and then spread and balance. */
@@ -38,7 +45,40 @@ final class Improvement {
     AnnealerPool pool =
         new AnnealerPool(run, model, AnnealerPool.patience(size, model.k), false, starter);
     anneal(
-        model, costOfBest(model, Rank.MOVED), Rank.costOf(loss, earlier.fewestMoves(model)), pool);
+        model,
+        costOfBest(model, Rank.NEWLY_CROWDED),
+        Rank.costOf(loss, 0, earlier.fewestMoves(model)),
+        pool);
+  }
+
+  /** Gives each class that has a new number the lowest free one that all its vertices may take. */
+  void closeGaps() {
+    if (!whole.hasLists() || whole.asked.hasRule(Rule.Kind::needsSearch)) {
+      return;
+    }
+    int[] colors = run.best().clone();
+    int[][] classes = Colors.classes(colors);
+    BitSet kept = whole.earlier == null ? new BitSet() : whole.earlier.usedColors();
+    IntUnaryOperator number = color -> ColorNames.number(whole.names.get(color));
+    IntStream numbered = IntStream.range(0, whole.k).filter(color -> number.applyAsInt(color) > 0);
+    List<Integer> free = new ArrayList<>();
+    for (int color : Colors.sortedBy(numbered, number::applyAsInt)) {
+      int[] members = color < classes.length ? classes[color] : new int[0];
+      Optional<Integer> lower =
+          members.length == 0 || kept.get(color)
+              ? Optional.empty()
+              : free.stream()
+                  .filter(to -> Arrays.stream(members).allMatch(v -> whole.permits(v, to)))
+                  .findFirst();
+      lower.ifPresent(to -> Arrays.stream(members).forEach(v -> colors[v] = to));
+      lower.ifPresent(free::remove);
+      if (members.length == 0 || lower.isPresent()) {
+        free.add(color);
+      }
+    }
+    if (!Arrays.equals(colors, run.best())) {
+      run.adopt(colors);
+    }
   }
 
   /**
@@ -74,7 +114,7 @@ final class Improvement {
     int[] start = model.colorsFromWhole(run.best());
     double size = activeVertices(model, start);
     // Spread gains more from one slow cooling than from many quick ones.
-    boolean slow = model.asked.spread;
+    boolean slow = model.asked.spreads();
     double patience =
         AnnealerPool.patience(size, model.k)
             * (slow && model.earlier == null ? Math.max(1, size / 4) : 1);

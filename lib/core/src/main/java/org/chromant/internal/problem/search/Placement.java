@@ -11,6 +11,7 @@ import org.chromant.internal.graph.Colors;
 import org.chromant.internal.problem.check.SeatCount;
 import org.chromant.internal.problem.check.Shortage;
 import org.chromant.internal.problem.model.Model;
+import org.chromant.internal.problem.model.Rule;
 import org.chromant.internal.run.Run;
 import org.chromant.internal.run.Slice;
 
@@ -110,8 +111,8 @@ final class Placement {
         run.offerClique(cliques.best());
         attempt.bound(run.lowerBound(), run.witness());
       }
-      // With lists or days, another choice of as many colors might do.
-      if (isLimited && !model.hasLists() && model.asked.perDay == 0) {
+      // With lists or searched rules, another choice of as many colors might do.
+      if (isLimited && !model.hasLists() && !model.asked.hasRule(Rule.Kind::needsSearch)) {
         run.raiseLowerBound(attempt.needed());
       }
       attempt.insertFor(Long.MAX_VALUE);

@@ -10,6 +10,7 @@ import org.chromant.internal.graph.Colors;
 import org.chromant.internal.problem.check.Audit;
 import org.chromant.internal.problem.model.Contradictions;
 import org.chromant.internal.problem.model.Model;
+import org.chromant.internal.problem.model.Prerequisites;
 import org.chromant.internal.problem.model.Requirements;
 import org.chromant.internal.run.Run;
 import org.chromant.internal.run.Settings;
@@ -23,6 +24,7 @@ public final class ProblemSolver {
 
   public static Result solve(Problem problem, Settings settings, Consumer<Run> algorithm) {
     Requirements asked = Requirements.access().of(problem);
+    Prerequisites.check(asked);
     if (asked.isPlain() || problem.graph().vertexCount() == 0) {
       return Run.execute(problem, settings, algorithm);
     }
@@ -32,7 +34,7 @@ public final class ProblemSolver {
     Run run = new Run(model.groups.graph, settings, start);
     boolean isLimited = asked.slots.limit > 0;
     boolean keeps = model.earlier != null;
-    boolean comforts = asked.spread || asked.balance;
+    boolean comforts = asked.spreads() || asked.balance;
 
     // Each phase names the share of the budget by which it ends. Most end much sooner.
     Placement placement = new Placement(run, model, algorithm);
@@ -52,7 +54,10 @@ public final class ProblemSolver {
     } else if (!isLimited) {
       new ColorReduction(run, model, algorithm).descend();
     }
-    if (asked.balance && !asked.spread && !keeps) {
+    if (!isLimited) {
+      improvement.closeGaps();
+    }
+    if (asked.balance && !asked.spreads() && !keeps) {
       run.beginPhase(isLimited ? 0.5 : 0.9, false);
       improvement.levelClasses();
     }
@@ -65,16 +70,17 @@ public final class ProblemSolver {
 
   /** Returns the share of the budget that may pass before spread and balance get the rest. */
   private static double shareForColors(Requirements asked) {
-    if (asked.spread && asked.slots.limit == 0) {
+    if (asked.spreads() && asked.slots.limit == 0) {
       return 0.5;
     }
-    return asked.spread || asked.balance ? 0.8 : 1;
+    return asked.spreads() || asked.balance ? 0.8 : 1;
   }
 
   private static void refuseIfFixedVerticesBreakARule(Model model) {
     int[] colors = model.groups.expand(model.fixed);
     List<String> names = model.present(colors);
     Contradictions.refuse(
+        model.asked,
         Audit.violations(model.asked, colors, names).stream()
             .map(fault -> "with only what is fixed or past, " + fault)
             .toList());

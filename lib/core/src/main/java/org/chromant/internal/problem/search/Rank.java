@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 /** The parts of a coloring's cost. Any gain in one outweighs every later one. */
 enum Rank {
   LEFT_OUT,
+  /** The students who get three exams on a day, and did not have that in the coloring to keep. */
+  NEWLY_CROWDED,
   MOVED,
   NEW_COLORS,
   /** The students with three or more exams on a day. */

@@ -63,7 +63,7 @@ class Recoloring extends Annealer {
     }
     double allowance = allowance();
     // A Kempe chain is priced before it is made, and so is far cheaper than an ejection chain.
-    boolean spreads = model.asked.spread;
+    boolean spreads = model.asked.spreads();
     if (random.nextInt(strayPlaces[v] >= 0 ? 2 : spreads ? 500 : 16) == 0) {
       decide(
           push(v, to)

@@ -23,7 +23,7 @@ final class Repair extends Recoloring {
   /** Penalties grow only while more is left out than {@code knownLoss}. */
   Repair(
       Model model, int[] earlierColors, int[] start, long knownLoss, double firstWork, Rng random) {
-    super(model, Rank.MOVED, start, firstWork, random, true);
+    super(model, Rank.NEWLY_CROWDED, start, firstWork, random, true);
     this.earlierColors = earlierColors;
     this.knownLoss = knownLoss;
     penalties = new double[start.length];

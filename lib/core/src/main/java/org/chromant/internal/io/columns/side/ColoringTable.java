@@ -1,5 +1,7 @@
 package org.chromant.internal.io.columns.side;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.chromant.internal.io.columns.Header;
@@ -13,8 +15,8 @@ import org.chromant.internal.io.text.Input;
 public final class ColoringTable {
   private ColoringTable() {}
 
-  /** Visits each row. {@code isVertex} tells whether a name is one of the graph's. */
-  public static void read(
+  /** Visits each row, and returns the days that stand beside the colors, by the row's name. */
+  public static Map<String, String> read(
       Input input, Predicate<String> isVertex, Predicate<String> isColor, ColorVisitor visitor) {
     Table sheet = TableFiles.open(input, found -> VertexTable.isOfVertices(found) && fits(found));
     // Our own two headings make a header, even if a vertex has such a name.
@@ -39,12 +41,18 @@ public final class ColoringTable {
             && (period < 0 || Row.column(table.rows.top(), period).stream().noneMatch(isColor));
     int colors =
         !headed ? 1 : isTimed ? header.column(Role.START) : header.column(Role.COLOR, Role.PERIOD);
-    int days = isTimed ? header.column(Role.DAY) : -1;
+    int days = headed ? header.column(Role.DAY) : -1;
+    Map<String, String> daysBeside = new HashMap<>();
     for (Row row : headed ? table.rows : unheaded(sheet, isVertex)) {
       String name = vertices < row.raw().size() ? row.raw().get(vertices) : "";
-      visitor.visit(
-          row.line(), name, SideTable.slotName(table.cell(row, days), table.cell(row, colors)));
+      String day = table.cell(row, days);
+      String color = table.cell(row, colors);
+      String joined = SideTable.slotName(day, color);
+      boolean isJoined = isTimed || (!day.isEmpty() && !color.isEmpty() && isColor.test(joined));
+      visitor.visit(row.line(), name, isJoined ? joined : color);
+      daysBeside.put(name, isJoined ? "" : day);
     }
+    return daysBeside;
   }
 
   private static boolean fits(Header header) {

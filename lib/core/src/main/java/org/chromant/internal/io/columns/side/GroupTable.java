@@ -13,6 +13,7 @@ import org.chromant.internal.io.columns.TableFiles;
 import org.chromant.internal.io.table.Row;
 import org.chromant.internal.io.table.Table;
 import org.chromant.internal.io.text.Input;
+import org.chromant.internal.text.Phrases;
 import org.chromant.internal.text.Spellings;
 
 /** Reads groups of vertices: a group in each row, or rows that share a label under "group". */
@@ -30,11 +31,18 @@ public final class GroupTable {
     Map<String, List<String>> groups = new LinkedHashMap<>();
     String key = "";
     for (Row row : table.rows) {
-      String label = Spellings.loose(table.cell(row, labelColumn));
+      String label = Spellings.typed(table.cell(row, labelColumn));
       List<String> members = new ArrayList<>();
       for (int column = 0; column < row.size(); column++) {
+        // Whatever its heading, a cell that names a vertex may be meant as a member.
+        boolean isMember =
+            headed.isEmpty() || headed.contains(column) || header.get(column).isEmpty();
         if (column != labelColumn
-            && (headed.isEmpty() || headed.contains(column) || header.get(column).isEmpty())) {
+            && !isMember
+            && !Row.isNumber(row.get(column))
+            && table.find(row.get(column)).isPresent()) {
+          throw table.unreadError(column, "names", "call it 'exam 2'");
+        } else if (column != labelColumn && isMember) {
           members.addAll(members(table, row, row.name(table.input, column)));
         }
       }
@@ -44,9 +52,19 @@ public final class GroupTable {
       }
       groups.computeIfAbsent(key, unused -> new ArrayList<>()).addAll(members);
     }
+    List<String> alone =
+        groups.values().stream()
+            .filter(group -> group.size() == 1)
+            .map(group -> group.get(0))
+            .toList();
     if (!groups.isEmpty() && groups.values().stream().allMatch(group -> group.size() < 2)) {
       throw table.input.error(
           "no group has two members; write a group in one row, or use the columns 'group' and 'vertex'");
+    } else if (!alone.isEmpty() && (labelColumn < 0 || 2 * alone.size() <= groups.size())) {
+      // Where most labels have one name, the table simply labels every vertex.
+      throw table.input.error(
+          "a group of one binds nothing, so a name or a label may be wrong: %s; complete it, or take it out",
+          Phrases.list(alone));
     }
     return List.copyOf(groups.values());
   }

@@ -22,6 +22,8 @@ import org.chromant.internal.io.text.FormulaGuard;
 import org.chromant.internal.io.text.Input;
 import org.chromant.internal.text.Phrases;
 import org.chromant.internal.text.Spellings;
+import org.chromant.internal.text.When;
+import org.chromant.io.FormatException;
 
 /**
  * A table that comes beside a graph, such as its slots, groups or fixed colors. Each kind only
@@ -29,6 +31,8 @@ import org.chromant.internal.text.Spellings;
  */
 final class SideTable {
   private static final Pattern LIST_SEPARATOR = Pattern.compile("[;,|]");
+  private static final Pattern NEGATION =
+      Pattern.compile("(?i)no?|false|closed|cancell?ed|blocked|holiday|(un|not )available");
   private static final Pattern POINTED = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
   private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(?:,\\d{3})+");
 
@@ -68,24 +72,49 @@ final class SideTable {
     // Of a title and a header, the header is the wider.
     Comparator<Header> wider = Comparator.comparing(found -> found.row.filled() > 1);
     header = sure.findFirst().or(() -> above.max(wider)).orElse(Header.NONE);
+    // A sort may have put the header among the rows.
     rows =
-        table
-            .below(header.row.line())
-            .filter(row -> !row.cells().equals(header.row.cells()) && !isTotal(row));
+        table.filter(
+            row ->
+                (row.line() > header.row.line() || (namesVertex(row) && row.filled() > 1))
+                    && !row.cells().equals(header.row.cells())
+                    && !isTotal(row));
     if (rows.top().isEmpty()) {
-      input.notice("warning: the table has no rows");
+      input.notice("the table has no rows, so it sets no rule");
     }
   }
 
-  /** Gives notice of the columns that have a heading, and are not among these. */
-  void noteUnread(List<Integer> read) {
-    List<String> unread =
-        IntStream.range(0, header.row.size())
-            .filter(column -> !read.contains(column) && !header.row.get(column).isEmpty())
-            .mapToObj(header.row::get)
-            .toList();
-    if (!unread.isEmpty()) {
-      input.notice("not read: the column%s %s", unread.size() > 1 ? "s" : "", Phrases.list(unread));
+  /** Returns the columns that are not among these, and gives notice of those with a heading. */
+  List<Integer> unread(List<Integer> read) {
+    List<Integer> unread =
+        IntStream.range(0, header.row.size()).boxed().filter(c -> !read.contains(c)).toList();
+    List<String> headings = unread.stream().map(header.row::get).filter(h -> !h.isEmpty()).toList();
+    if (!headings.isEmpty()) {
+      input.notice(
+          "not read: the column%s %s", headings.size() > 1 ? "s" : "", Phrases.list(headings));
+    }
+    return unread;
+  }
+
+  FormatException unreadError(int column, String what, String remedy) {
+    String heading = header.row.get(column);
+    return rows.error(
+        header.row,
+        "the %s under %s would not be read; %s, or remove that column",
+        what,
+        heading.isEmpty() ? "column " + (column + 1) : quote(heading),
+        remedy);
+  }
+
+  /** Refuses a column that is not read, and may take back what its row says. */
+  void refuseNegations(int column) {
+    for (Row row : rows) {
+      if (NEGATION.matcher(row.get(column)).matches()) {
+        throw unreadError(
+            column,
+            quote(row.get(column)) + " of line " + row.line(),
+            "take out the rows that do not hold");
+      }
     }
   }
 
@@ -171,6 +200,12 @@ final class SideTable {
   /** Returns the names in a cell that lists them. */
   static Stream<String> split(String cell) {
     return LIST_SEPARATOR.splitAsStream(cell).map(Spellings::trim).filter(name -> !name.isEmpty());
+  }
+
+  /** Tells whether a cell is a time that means nothing without its day. */
+  static boolean isTimeAlone(String cell) {
+    When when = When.ofTime(cell);
+    return when.time() != null && !when.hasDay() && !Row.isWhole(cell);
   }
 
   /** Names a slot by its day and time, unless the time names its day already. */

@@ -1,18 +1,10 @@
 package org.chromant.internal.io.columns.side;
 
-import static org.chromant.internal.text.Phrases.quote;
-
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.chromant.Slot;
 import org.chromant.internal.io.columns.Header;
 import org.chromant.internal.io.columns.Role;
 import org.chromant.internal.io.columns.TableFiles;
@@ -20,29 +12,28 @@ import org.chromant.internal.io.table.ReadOptions;
 import org.chromant.internal.io.table.Row;
 import org.chromant.internal.io.table.Table;
 import org.chromant.internal.io.text.Input;
-import org.chromant.internal.text.Spellings;
-import org.jspecify.annotations.Nullable;
+import org.chromant.internal.text.When;
 
-/** Reads a table of slots in order of time: a name, and perhaps a day, a capacity and a length. */
+/** Finds what the columns of a table of slots hold. {@link SlotRows} reads them. */
 public final class SlotTable {
   public static final String NO_ROOMS =
       "Chromant assigns exams to times and not to rooms; list the times, each with all its seats";
 
-  private static final Role[] READ = {Role.SLOT, Role.START, Role.DAY, Role.CAPACITY};
-  private static final Pattern ROOM_WORD =
+  static final Pattern ROOM_WORD =
       Pattern.compile("(?i)\\b(hall|gym|room|lab|library|aula|auditorium|theat(er|re)|saal|salle)");
-  private static final Pattern DAY_WORD =
-      Pattern.compile(
-          "(?i)\\b(mon|tue|wed|thu|fri|sat|sun)\\w*( \\d+)?|day ?\\d+|\\d+[-/]\\d+[-/\\d]*");
-  private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
-  private static final Pattern CLOCK =
-      Pattern.compile("\\d{1,2}:\\d\\d\\D{0,8}(?:\\d{1,2}:\\d\\d.*|\\d\\d.*)?");
-  private static final Pattern FINAL_CLOCK = Pattern.compile("(?<=\\S)[ ,T]+" + CLOCK + "$");
 
-  private final SideTable table;
-  private final List<Row> rows;
-  private final Columns columns;
-  private final List<Entry> entries = new ArrayList<>();
+  private static final Role[] READ = {Role.SLOT, Role.START, Role.DAY, Role.CAPACITY};
+
+  final SideTable table;
+  final List<Row> rows;
+
+  /** A column that is missing is -1. */
+  int name;
+
+  int day;
+  int capacity;
+  int start;
+  final int end;
 
   private SlotTable(Table sheet) {
     table = new SideTable(sheet, name -> Optional.empty(), READ);
@@ -50,11 +41,16 @@ public final class SlotTable {
     if (rows.isEmpty()) {
       throw table.input.error("there are no slots");
     }
-    columns = table.header.row.size() == 0 ? byOrder() : byHeadings(table.header);
-    readRows();
+    end = table.header.column(Role.END, Role.UNTIL);
+    if (table.header.row.size() == 0) {
+      byOrder();
+    } else {
+      byHeadings(table.header);
+    }
+    refuseRooms();
   }
 
-  public static SlotTable read(Input input) {
+  public static SlotRows read(Input input) {
     // A hand-out's sheets of exams and of students have slots too.
     Table table =
         TableFiles.open(
@@ -67,31 +63,26 @@ public final class SlotTable {
     if (table.isListed() || (table.isSpaced() && !headed)) {
       table = TableFiles.delimited(input.text(null), ReadOptions.NONE.withDelimiter(','), ',');
     }
-    return new SlotTable(table);
+    return new SlotRows(new SlotTable(table));
   }
 
-  private Columns byHeadings(Header header) {
-    int line = header.row.line();
-    int day = header.column(Role.DAY);
-    int capacity = header.column(Role.CAPACITY);
-    int named = header.column(Role.SLOT, Role.START);
-    int name = named >= 0 ? named : day != 0 && capacity != 0 ? 0 : day;
-    if (header.has(Role.ROOM) && named < 0 && day < 0) {
-      throw table.input.error(line, "these are rooms, but " + NO_ROOMS);
-    } else if (name < 0) {
-      throw table.input.error(line, "no column names the slots; call it 'slot'");
+  private void byHeadings(Header header) {
+    start = header.column(Role.START, Role.FROM);
+    day = header.has(Role.START) ? header.column(Role.DAY, Role.FROM) : header.column(Role.DAY);
+    capacity = header.column(Role.CAPACITY);
+    int named = header.column(Role.SLOT, Role.START, Role.FROM);
+    name = named >= 0 ? named : day != 0 && capacity != 0 ? 0 : day;
+    if (name < 0 && !header.has(Role.ROOM)) {
+      throw table.rows.error(header.row, "no column names the slots; call it 'slot'");
     }
-    List<Integer> read = new ArrayList<>(List.of(name));
-    Stream.of(Role.DAY, Role.CAPACITY, Role.START, Role.END, Role.MINUTES)
-        .map(header::column)
-        .forEach(read::add);
-    table.noteUnread(read);
-    for (int column = 0; column < header.row.size(); column++) {
-      if (!read.contains(column) && mayHoldSeats(column, capacity < 0)) {
-        throw table.input.error(
-            line,
-            "the numbers under %s would not be read; have one column called 'capacity', or remove that one",
-            quote(header.row.get(column)));
+    List<Integer> read =
+        new ArrayList<>(List.of(name, day, capacity, start, end, header.column(Role.MINUTES)));
+    for (int column : table.unread(read)) {
+      table.refuseNegations(column);
+      if (mayHoldSeats(column)) {
+        throw table.unreadError(column, "numbers", "have one column called 'capacity'");
+      } else if (mayHoldTimes(column)) {
+        throw table.unreadError(column, "days or times", "call it 'day', 'start' or 'end'");
       }
     }
     for (Row row : rows) {
@@ -99,11 +90,10 @@ public final class SlotTable {
         throw table.rows.error(row, "there are more cells than headings: " + row.quoted());
       }
     }
-    return new Columns(name, day, capacity, name == header.column(Role.START));
   }
 
   /** Numbers that could not count the rows may be seats, unless their heading says otherwise. */
-  private boolean mayHoldSeats(int column, boolean lacksCapacity) {
+  private boolean mayHoldSeats(int column) {
     String key = table.header.keys.get(column);
     if (!holdsNumbers(rows, column)
         || Stream.of(Role.SLOT, Role.DAY, Role.ROOM, Role.ANY_ID, Role.SLOT_DETAIL)
@@ -114,183 +104,76 @@ public final class SlotTable {
         rows.stream()
             .map(row -> row.value(column))
             .allMatch(cell -> cell.matches("\\d{1,6}") && Integer.parseInt(cell) <= rows.size());
-    return Role.SEATS.isNamedBy(key) || key.contains("capacity") || (lacksCapacity && !counts);
+    return Role.SEATS.isNamedBy(key) || key.contains("capacity") || (capacity < 0 && !counts);
+  }
+
+  /** Tells whether a column has the days or the times that no other does. */
+  private boolean mayHoldTimes(int column) {
+    boolean hasLength = end >= 0 || table.header.has(Role.MINUTES);
+    for (Row row : rows) {
+      When own = When.of(row.get(column));
+      When known =
+          When.of(String.join(" ", table.cell(row, start), table.cell(row, start < 0 ? name : -1)));
+      When.Span time = known.time();
+      boolean isNewTime =
+          own.time() != null
+              && (time == null
+                  || (!hasLength && time.minutes() == 0 && own.time().end() > time.start()));
+      if (!isNewTime && !(own.hasDay() && day < 0 && !known.hasDay())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** With no header the order is name, day and capacity; or day, time and capacity. */
-  private Columns byOrder() {
-
-    int line = rows.get(0).line();
+  private void byOrder() {
     int width = rows.stream().mapToInt(Row::size).max().orElse(0);
     if (width > 3) {
-      throw table.input.error(line, "expected the columns 'slot', 'day' and 'capacity'");
+      throw table.rows.error(rows.get(0), "expected the columns 'slot', 'day' and 'capacity'");
     }
-    int capacity = width == 3 ? 2 : holdsNumbers(rows, 1) ? 1 : -1;
+    capacity = width == 3 ? 2 : holdsNumbers(rows, 1) ? 1 : -1;
     if (capacity < 0 && holdsNumbers(rows.subList(1, rows.size()), 1)) {
-      throw table.input.error(
-          line, "if this row is a header, call its columns 'slot' and 'capacity' or 'day'");
+      throw table.rows.error(
+          rows.get(0), "if this row is a header, call its columns 'slot' and 'capacity' or 'day'");
     }
-    return rows.stream().allMatch(row -> CLOCK.matcher(row.get(1)).matches())
-        ? new Columns(1, 0, capacity, true)
-        : new Columns(0, width > 1 && capacity != 1 ? 1 : -1, capacity, false);
+    boolean isTimed =
+        capacity != 1
+            && rows.stream()
+                .filter(row -> !Row.isWhole(row.get(1)))
+                .map(row -> When.ofTime(row.get(1)))
+                .anyMatch(cell -> cell.time() != null && !cell.hasDay());
+    name = isTimed ? 1 : 0;
+    start = isTimed ? 1 : -1;
+    day = isTimed ? 0 : width > 1 && capacity != 1 ? 1 : -1;
+  }
+
+  /** Names with seats and no day or time are rooms, unless a heading or the names say otherwise. */
+  private void refuseRooms() {
+    Header header = table.header;
+    List<String> names = rows.stream().map(row -> table.cell(row, name)).toList();
+    boolean isVague =
+        name < 0
+            || !header.row.get(name).matches("(?i).*(slot|colou?r|period|round|session|sitting).*");
+    boolean isTimeless =
+        day < 0
+            && start < 0
+            && names.stream().map(When::of).noneMatch(w -> w.hasDay() || w.time() != null);
+    if (isVague
+        && isTimeless
+        && (header.has(Role.ROOM)
+            || names.stream().anyMatch(ROOM_WORD.asPredicate())
+            || (capacity >= 0 && header.row.size() > 0))) {
+      throw table.rows.error(
+          rows.get(0),
+          "these are rooms, it seems, but %s. If they are times, call their column 'slot'",
+          NO_ROOMS);
+    }
   }
 
   private static boolean holdsNumbers(List<Row> rows, int column) {
     List<String> cells =
         rows.stream().map(row -> row.value(column)).filter(cell -> !cell.isEmpty()).toList();
     return !cells.isEmpty() && cells.stream().allMatch(Row::isNumber);
-  }
-
-  /** Tells whether the heading of the capacities says that they count people. */
-  public boolean countsSeats() {
-    return columns.capacity >= 0 && Role.SEATS.isNamedBy(table.header.row.get(columns.capacity));
-  }
-
-  public List<Slot> slots() {
-    return entries.stream().map(Entry::slot).toList();
-  }
-
-  /** Returns the minutes of the slots that have a length, by name. */
-  public Map<String, Double> lengths() {
-    return entries.stream()
-        .filter(entry -> entry.minutes > 0)
-        .collect(Collectors.toMap(entry -> entry.slot.name(), Entry::minutes));
-  }
-
-  private void readRows() {
-    boolean repeats =
-        rows.stream().map(this::name).map(Spellings::loose).distinct().count() < rows.size();
-    boolean withDay = (columns.timed || repeats) && columns.day != columns.name;
-    Set<String> names = new HashSet<>();
-    Map<String, List<Integer>> placesByDay = new HashMap<>();
-    String day = "";
-    for (Row row : rows) {
-      day = day(row, day);
-      Entry entry =
-          entry(
-              row,
-              new Slot(
-                  withDay ? SideTable.slotName(day, name(row)) : name(row), day, capacity(row)));
-      List<Integer> places = placesByDay.computeIfAbsent(entry.day, key -> new ArrayList<>());
-      Optional<Integer> twin =
-          places.stream().filter(place -> entries.get(place).overlaps(entry)).findFirst();
-      if (twin.isPresent()) {
-        entries.set(twin.get(), merged(row, entries.get(twin.get()), entry));
-      } else if (!names.add(Spellings.loose(entry.slot.name()))) {
-        throw table.input.error(
-            row.line(), "the slot %s is listed twice", quote(entry.slot.name()));
-      } else {
-        places.addAll(entry.time.isEmpty() ? List.of() : List.of(entries.size()));
-        entries.add(entry);
-      }
-    }
-    if (entries.size() < rows.size()) {
-      table.input.notice(
-          "rows with the same day and time are one slot, with the first one's name and all their seats: %d rows make %d slots. Rooms are not assigned",
-          rows.size(), entries.size());
-    }
-  }
-
-  /** Takes the time from its own column, or else from the name or the day. */
-  private Entry entry(Row row, Slot slot) {
-    Header header = table.header;
-    String start = table.cell(row, header.column(Role.START));
-    TimeSpan span =
-        Stream.of(start, name(row), table.cell(row, columns.day))
-            .flatMap(text -> TimeSpan.in(text).stream())
-            .findFirst()
-            .orElse(null);
-    String length = table.cell(row, header.column(Role.MINUTES));
-    String end = table.cell(row, header.column(Role.END));
-    double minutes = length.isEmpty() ? 0 : table.minutes(row, length);
-    if (!end.isEmpty()) {
-      TimeSpan until = TimeSpan.in(end).orElse(null);
-      span = span == null || until == null ? null : span.until(until.start());
-      if (span == null || span.end() <= span.start()) {
-        throw table.input.error(
-            row.line(),
-            "%s needs a start and a later end, such as 9:00 and 12:00",
-            quote(slot.name()));
-      }
-    }
-    String day = Spellings.loose(slot.day());
-    if (span != null) {
-      int lasts = span.end() - span.start();
-      minutes = minutes > 0 && (lasts <= 0 || minutes < lasts) ? minutes : lasts;
-      span = lasts > 0 ? span : span.until(span.start() + (int) minutes);
-      day = day.isEmpty() ? dayInName(slot.name()) : day;
-    }
-    // "Morning" is a time too, where rooms show why it may come twice on a day.
-    String words =
-        header.has(Role.ROOM) ? Spellings.loose(start.isEmpty() ? name(row) : start) : "";
-    return new Entry(slot, day, span != null ? "" + span.start() : words, span, minutes);
-  }
-
-  /** With no column of days, what a name has beside its time tells the day, unless it is a room. */
-  private static String dayInName(String name) {
-    String rest = TimeSpan.in(name).map(TimeSpan::rest).orElse(name);
-    return Spellings.loose(
-        ROOM_WORD.matcher(rest).find()
-            ? DAY_WORD.matcher(rest).results().map(found -> found.group()).findFirst().orElse("")
-            : rest);
-  }
-
-  private static String besideTheTime(Slot slot) {
-    return TimeSpan.in(slot.name()).map(TimeSpan::rest).orElse("");
-  }
-
-  private Entry merged(Row row, Entry first, Entry second) {
-    Slot slot = first.slot;
-    String both = quote(slot.name()) + " and " + quote(second.slot.name());
-    if (!first.time.equals(second.time) || first.minutes != second.minutes) {
-      throw table.input.error(
-          row.line(),
-          "%s overlap, so a student could be given both; slots must follow each other",
-          both);
-    } else if (!besideTheTime(slot).equalsIgnoreCase(besideTheTime(second.slot))) {
-      throw table.input.error(
-          row.line(), "%s are the same time. %s, or have a column 'room'", both, NO_ROOMS);
-    }
-    Slot whole = new Slot(slot.name(), slot.day(), slot.capacity() + second.slot.capacity());
-    return new Entry(whole, first.day, first.time, first.span, first.minutes);
-  }
-
-  private String name(Row row) {
-    String name = table.cell(row, columns.name);
-    if (name.isEmpty()) {
-      throw table.rows.error(row, "the slot has no name: " + row.quoted());
-    }
-    return name;
-  }
-
-  /** A blank is the day above, which is how a merged cell is saved as CSV. */
-  private String day(Row row, String above) {
-    String day = FINAL_CLOCK.matcher(table.cell(row, columns.day)).replaceFirst("");
-    if (Stream.of(day, above).allMatch(ISO_DATE.asMatchPredicate()) && day.compareTo(above) < 0) {
-      throw table.rows.error(row, "%s comes after %s; list the slots in order of time", day, above);
-    }
-    return day.isEmpty() || Spellings.loose(day).equals(Spellings.loose(above)) ? above : day;
-  }
-
-  private double capacity(Row row) {
-    String cell = columns.capacity < 0 ? "" : row.value(columns.capacity);
-    boolean whole = countsSeats() || cell.endsWith("0");
-    return cell.isEmpty() ? Double.POSITIVE_INFINITY : table.amount(row, cell, "a capacity", whole);
-  }
-
-  /**
-   * Where the table has what. A column that is missing is -1.
-   *
-   * @param timed whether the names are times, which mean nothing without their days
-   */
-  private record Columns(int name, int day, int capacity, boolean timed) {}
-
-  /** A slot with its day and time, in spellings that can be compared. No length is 0 minutes. */
-  private record Entry(
-      Slot slot, String day, String time, @Nullable TimeSpan span, double minutes) {
-    boolean overlaps(Entry other) {
-      return time.equals(other.time)
-          || (span != null && other.span != null && span.overlaps(other.span));
-    }
   }
 }

@@ -3,16 +3,15 @@ package org.chromant.internal.io.columns.side;
 import static org.chromant.internal.text.Phrases.quote;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.chromant.Graph;
 import org.chromant.internal.io.columns.Header;
 import org.chromant.internal.io.columns.Role;
 import org.chromant.internal.io.columns.TableFiles;
@@ -25,61 +24,87 @@ import org.chromant.io.FormatException;
 /** Reads a table that says something about vertices: their colors, weights or durations. */
 public final class VertexTable {
   private final SideTable table;
-  private final Graph graph;
+  private final Names names;
   private final int nameColumn;
 
   /** Is empty if all other columns hold values. */
   private final List<Integer> valueColumns;
 
-  /** The days beside a column of colors, or -1. A time means nothing without its day. */
+  /** The days beside a column of colors, and the two ends of a range of them; or -1. */
   private final int dayColumn;
 
-  private final boolean isTimed;
+  private final int fromColumn;
+  private final int untilColumn;
+  private final List<Integer> unread;
+
+  /**
+   * What a problem knows of the names in its tables.
+   *
+   * @param vertex gives the graph's own spelling of a name that it has
+   * @param slots gives the listed slots that a name, a day or a time means
+   */
+  public record Names(
+      Function<String, Optional<String>> vertex, Function<String, List<String>> slots) {}
 
   /** {@code roles} are those that the values' column may have, best first. */
-  private VertexTable(
-      Input input, Graph graph, Function<String, Optional<String>> vertices, Role... roles) {
-    this.graph = graph;
+  private VertexTable(Input input, Names names, Role... roles) {
+    this.names = names;
     Table sheet = TableFiles.open(input, found -> isOfVertices(found) && found.has(roles));
     table =
         new SideTable(
             sheet,
-            vertices,
+            names.vertex,
             Stream.concat(Stream.of(Role.VERTEX), Stream.of(roles)).toArray(Role[]::new));
     Header header = table.header;
+    boolean ofColors = List.of(roles).contains(Role.ALLOWED);
+    untilColumn = ofColors ? header.column(Role.UNTIL, Role.END) : -1;
+    fromColumn =
+        ofColors && untilColumn >= 0
+            ? header.column(Role.FROM, Role.START)
+            : header.column(Role.FROM);
+    dayColumn = ofColors ? header.column(Role.DAY) : -1;
+    List<Integer> when = List.of(dayColumn, fromColumn, untilColumn);
     List<Integer> values =
         Stream.of(roles)
-            .map(header::best)
+            .map(
+                role ->
+                    header.best(role).stream().filter(column -> !when.contains(column)).toList())
             .filter(found -> !found.isEmpty())
             .findFirst()
             .orElse(List.of());
     nameColumn = header.has(Role.VERTEX) ? table.vertexColumn() : values.contains(0) ? 1 : 0;
-    // A list may run on past the last heading, unless another column follows it.
-    valueColumns = values.size() == header.row.size() - 1 && nameColumn == 0 ? List.of() : values;
-    isTimed = values.contains(header.column(Role.START));
-    dayColumn =
-        values.isEmpty() || !List.of(roles).contains(Role.ALLOWED) ? -1 : header.column(Role.DAY);
-    if (values.isEmpty() && header.has(Role.FORBIDDEN)) {
+    boolean isHeaded = !values.isEmpty() || dayColumn >= 0 || untilColumn >= 0;
+    List<Integer> read =
+        Stream.of(List.of(nameColumn), when, values).flatMap(List::stream).toList();
+    unread = isHeaded ? table.unread(read) : List.of();
+    // A list may run on past the last heading.
+    valueColumns =
+        IntStream.range(0, table.rows.rows().mapToInt(Row::size).max().orElse(0))
+            .filter(
+                column ->
+                    isHeaded
+                        ? values.contains(column) || column >= header.row.size()
+                        : !read.contains(column))
+            .boxed()
+            .toList();
+    if (values.isEmpty() && header.has(Role.FORBIDDEN) && roles[0] != Role.FORBIDDEN) {
       throw refusal(
           Role.FORBIDDEN, "seems to say what a vertex must not have; give it as --forbidden");
-    } else if (values.isEmpty() && header.has(Role.ROOM)) {
+    } else if (!isHeaded && header.has(Role.ROOM)) {
       throw refusal(Role.ROOM, "names rooms, but " + SlotTable.NO_ROOMS);
     } else if (roles[0] == Role.FORBIDDEN
         && !header.has(Role.FORBIDDEN)
-        && header.keys.stream().anyMatch(key -> key.startsWith("allowed"))) {
+        && header.keys.stream().anyMatch(key -> key.matches("(allowed|available).*"))) {
       throw refusal(Role.ALLOWED, "seems to say what a vertex may have; give it as --allowed");
-    } else if (!values.isEmpty()) {
-      table.noteUnread(Stream.concat(Stream.of(nameColumn, dayColumn), values.stream()).toList());
+    } else if (ofColors) {
+      unread.forEach(table::refuseNegations);
     }
   }
 
   private FormatException refusal(Role role, String why) {
-    Header header = table.header;
-    return table.input.error(
-        header.row.line(),
-        "the column %s %s",
-        quote(header.row.get(Math.max(0, header.column(role)))),
-        why);
+    Row row = table.header.row;
+    return table.rows.error(
+        row, "the column %s %s", quote(row.get(Math.max(0, table.header.column(role)))), why);
   }
 
   /** A hand-out's sheet of students has exams and slots too. */
@@ -87,66 +112,99 @@ public final class VertexTable {
     return header.has(Role.VERTEX) && !header.keys.contains("student");
   }
 
-  /** {@code vertices} gives the graph's own spelling of a name that it has. */
-  public static Map<String, String> fixed(
-      Input input, Graph graph, Function<String, Optional<String>> vertices) {
-    return new VertexTable(input, graph, vertices, Role.ALLOWED)
-        .oneEach("color", false, (row, cell) -> cell);
+  public static Map<String, String> fixed(Input input, Names names) {
+    VertexTable fixed = new VertexTable(input, names, Role.ALLOWED);
+    return fixed.oneEach("color", row -> fixed.colors(row, false), (row, cell) -> cell);
   }
 
-  public static Map<String, Double> weights(
-      Input input, Graph graph, Function<String, Optional<String>> vertices) {
-    VertexTable weights = new VertexTable(input, graph, vertices, Role.WEIGHT);
+  public static Map<String, Double> weights(Input input, Names names) {
+    VertexTable weights = new VertexTable(input, names, Role.WEIGHT);
     boolean people = weights.table.header.has(Role.SEATS);
     return weights.oneEach(
-        "weight", true, (row, cell) -> weights.table.amount(row, cell, "a weight", people));
+        "weight",
+        row -> weights.cells(column -> row.value(column)),
+        (row, cell) -> weights.table.amount(row, cell, "a weight", people));
   }
 
-  public static Map<String, Double> durations(
-      Input input, Graph graph, Function<String, Optional<String>> vertices) {
-    VertexTable durations = new VertexTable(input, graph, vertices, Role.MINUTES);
-    return durations.oneEach("duration", false, durations.table::minutes);
+  /** A blank is an exam that any slot will do for. */
+  public static Map<String, Double> durations(Input input, Names names) {
+    VertexTable durations = new VertexTable(input, names, Role.MINUTES);
+    Map<String, Double> minutes =
+        durations.oneEach("duration", durations::cells, durations.table::minutes);
+    durations.table.rows.forEach(row -> minutes.putIfAbsent(durations.vertex(row), 0.0));
+    return minutes;
   }
 
-  /**
-   * Reads allowed or forbidden colors. A vertex may have several rows, several cells, or a list in
-   * a cell that is no known color. A day with no slot beside it stands alone.
-   */
-  public static Map<String, List<String>> lists(
-      Input input,
-      Graph graph,
-      Function<String, Optional<String>> vertices,
-      Role role,
-      Predicate<String> isColor) {
-    VertexTable reader = new VertexTable(input, graph, vertices, role, Role.ALLOWED);
+  /** Reads allowed or forbidden colors. A vertex may have several rows, or cells, or a list. */
+  public static Map<String, List<String>> lists(Input input, Names names, Role role) {
+    VertexTable reader = new VertexTable(input, names, role, Role.ALLOWED);
     Map<String, List<String>> lists = new LinkedHashMap<>();
     for (Row row : reader.table.rows) {
       String vertex = reader.vertex(row);
-      String day = reader.table.cell(row, reader.dayColumn);
-      List<String> cells = reader.values(row, false);
-      (cells.isEmpty() ? List.of(day) : cells)
-          .stream()
-              .flatMap(cell -> isColor.test(cell) ? Stream.of(cell) : SideTable.split(cell))
-              .map(
-                  cell ->
-                      isColor.test(SideTable.slotName(day, cell))
-                          ? SideTable.slotName(day, cell)
-                          : cell)
-              .forEach(color -> lists.computeIfAbsent(vertex, v -> new ArrayList<>()).add(color));
+      reader
+          .colors(row, true)
+          .forEach(color -> lists.computeIfAbsent(vertex, v -> new ArrayList<>()).add(color));
     }
     return reader.unlessMisread(lists, "color");
   }
 
+  /** Joins a row's day, times and range. A day with nothing beside it stands alone. */
+  private List<String> colors(Row row, boolean areLists) {
+    String from = table.cell(row, fromColumn);
+    String until = table.cell(row, untilColumn);
+    if (from.isEmpty() != until.isEmpty()) {
+      throw table.rows.error(
+          row, "a range needs both ends, under 'from' and 'to': " + row.quoted());
+    }
+    List<String> cells = new ArrayList<>(cells(row));
+    cells.addAll(from.isEmpty() ? List.of() : List.of(from + " to " + until));
+    List<String> colors = new ArrayList<>();
+    for (String day : items(table.cell(row, dayColumn), areLists)) {
+      colors.addAll(cells.isEmpty() && !day.isEmpty() ? List.of(day) : List.of());
+      cells.forEach(
+          cell -> items(cell, areLists).forEach(item -> colors.add(onDay(row, day, item))));
+    }
+    List<String> meant = colors.stream().flatMap(color -> slots(color).stream()).toList();
+    for (int column : unread) {
+      // Beside a fixed slot, a column may say the same in other words.
+      List<String> other = Row.isNumber(row.get(column)) ? List.of() : slots(row.get(column));
+      if (!other.isEmpty()
+          && (areLists ? !other.equals(meant) : Collections.disjoint(other, meant))) {
+        throw table.unreadError(column, "slots", "give each a row of its own");
+      }
+    }
+    return colors;
+  }
+
+  /** "Mon, 7 June" is one day, and "Mon, Tue" two. */
+  private List<String> items(String cell, boolean areLists) {
+    return !areLists || cell.isEmpty() || !slots(cell).isEmpty()
+        ? List.of(cell)
+        : SideTable.split(cell).toList();
+  }
+
+  private String onDay(Row row, String day, String color) {
+    String joined = SideTable.slotName(day, color);
+    List<String> ofDay = slots(day);
+    if (!slots(joined).isEmpty() || SideTable.isTimeAlone(color)) {
+      return joined;
+    } else if (!ofDay.isEmpty() && !slots(color).isEmpty() && !ofDay.containsAll(slots(color))) {
+      throw table.rows.error(
+          row, "%s is not on %s; correct the one or the other", quote(color), quote(day));
+    }
+    return color;
+  }
+
+  private List<String> slots(String name) {
+    return name.isEmpty() ? List.of() : names.slots.apply(name);
+  }
+
   private <T> Map<String, T> oneEach(
-      String kind, boolean exact, BiFunction<Row, String, T> reader) {
+      String kind, Function<Row, List<String>> cells, BiFunction<Row, String, T> reader) {
     Map<String, T> found = new LinkedHashMap<>();
     for (Row row : table.rows) {
       String vertex = vertex(row);
-      List<String> cells = values(row, exact);
-      if (cells.isEmpty() && isTimed && !table.cell(row, dayColumn).isEmpty()) {
-        throw table.input.error(row.line(), "a day with no time names no slot: " + row.quoted());
-      }
-      for (String cell : cells) {
+      for (String cell : cells.apply(row)) {
         T value = reader.apply(row, cell);
         T earlier = found.putIfAbsent(vertex, value);
         if (earlier != null && !Spellings.loose("" + earlier).equals(Spellings.loose("" + value))) {
@@ -163,9 +221,9 @@ public final class VertexTable {
     return unlessMisread(found, kind);
   }
 
-  /** Names alone are more likely a wrong delimiter or file than a wish for no constraint. */
+  /** Names alone are a wrong delimiter or file, and no weight or duration is no wish for none. */
   private <T> Map<String, T> unlessMisread(Map<String, T> found, String kind) {
-    if (found.isEmpty() && table.header.row.filled() < 2) {
+    if (found.isEmpty() && (table.header.row.filled() < 2 || !kind.equals("color"))) {
       throw table.input.error(
           "no vertex is given a %s; expected the columns 'vertex' and '%1$s'", kind);
     }
@@ -174,37 +232,19 @@ public final class VertexTable {
 
   private String vertex(Row row) {
     String name = row.name(table.input, nameColumn);
-    return table.find(name).orElseThrow(() -> unknown(row, name));
-  }
-
-  private FormatException unknown(Row row, String name) {
     boolean first = table.header.row.size() == 0 && row.equals(table.rows.top().get(0));
-    String hint =
-        IntStream.range(0, graph.vertexCount())
-            .mapToObj(graph::name)
-            .filter(name::equalsIgnoreCase)
-            .findFirst()
-            .map(similar -> "; did you mean " + quote(similar) + "?")
-            .orElse(first ? "; if this row is a header, call the column 'vertex'" : "");
-    return table.rows.error(row, "the graph has no vertex named " + quote(name) + hint);
+    String hint = first ? "; if this row is a header, call the column 'vertex'" : "";
+    return table
+        .find(name)
+        .orElseThrow(
+            () -> table.rows.error(row, "the graph has no vertex named " + quote(name) + hint));
   }
 
-  /** Returns the cells as they are shown, or with {@code exact} their numbers unrounded. */
-  private List<String> values(Row row, boolean exact) {
-    List<String> cells =
-        IntStream.range(0, row.size())
-            .filter(column -> column != nameColumn)
-            .filter(column -> valueColumns.isEmpty() || valueColumns.contains(column))
-            .mapToObj(column -> exact ? row.value(column) : table.cell(row, column))
-            .filter(cell -> !cell.isEmpty())
-            .toList();
-    String day = table.cell(row, dayColumn);
-    if (day.isEmpty() || !isTimed) {
-      return cells;
-    }
-    return cells.stream()
-        .flatMap(SideTable::split)
-        .map(time -> SideTable.slotName(day, time))
-        .toList();
+  private List<String> cells(Row row) {
+    return cells(column -> table.cell(row, column));
+  }
+
+  private List<String> cells(Function<Integer, String> cellAt) {
+    return valueColumns.stream().map(cellAt).filter(cell -> !cell.isEmpty()).toList();
   }
 }

@@ -21,6 +21,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class VertexTableTest {
   private static final Graph GRAPH = Graph.ofEdges("art law math");
 
+  private static final VertexTable.Names NAMES =
+      new VertexTable.Names(VertexTableTest::find, color -> List.of());
+
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -34,7 +37,7 @@ class VertexTableTest {
         "subject\tcolor\nart\tMon\nlaw\tTue"
       })
   void fixedColorsAreReadInAnyUsualLayout(String text) throws IOException {
-    assertThat(VertexTable.fixed(Input.of(file(text)), GRAPH, VertexTableTest::find))
+    assertThat(VertexTable.fixed(Input.of(file(text)), NAMES))
         .isEqualTo(Map.of("art", "Mon", "law", "Tue"));
   }
 
@@ -47,16 +50,14 @@ class VertexTableTest {
         "exam,slots,note\nart,\"Mon, Tue\",early\nlaw,Tue,\n"
       })
   void aListMayTakeRowsCellsOrOneCell(String text) throws IOException {
-    assertThat(
-            VertexTable.lists(
-                Input.of(file(text)), GRAPH, VertexTableTest::find, Role.ALLOWED, color -> false))
+    assertThat(VertexTable.lists(Input.of(file(text)), NAMES, Role.ALLOWED))
         .isEqualTo(Map.of("art", List.of("Mon", "Tue"), "law", List.of("Tue")));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"art,2.5\nlaw,0\n", "exam;students\nart;2,5\nlaw;0\n"})
   void weightsMayHaveEitherDecimalMark(String text) throws IOException {
-    assertThat(VertexTable.weights(Input.of(file(text)), GRAPH, VertexTableTest::find))
+    assertThat(VertexTable.weights(Input.of(file(text)), NAMES))
         .isEqualTo(Map.of("art", 2.5, "law", 0.0));
   }
 
@@ -67,7 +68,6 @@ class VertexTableTest {
       textBlock =
           """
           arts,1/law,2         | line 1: the graph has no vertex named 'arts'
-          art,1/Law,2          | line 2: the graph has no vertex named 'Law'; did you mean 'law'?
           art,1/art,2          | line 2: 'art' is given a second weight
           art,1/law,heavy      | line 2: a weight must be a number
           art,-1               | line 1: a weight must be a number
@@ -79,7 +79,7 @@ class VertexTableTest {
   void faultsAreNamedWithTheirLine(String text, String cause) throws IOException {
     Path file = file(text.replace('/', '\n'));
     assertThatExceptionOfType(FormatException.class)
-        .isThrownBy(() -> VertexTable.weights(Input.of(file), GRAPH, VertexTableTest::find))
+        .isThrownBy(() -> VertexTable.weights(Input.of(file), NAMES))
         .withMessageContaining(cause);
   }
 
