@@ -47,7 +47,7 @@ final class SolveCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Solver solver = solverOptions.solver().withProgress(ProgressLine.on(err));
     output.check(solverOptions.inputs(source, problemOptions));
-    Parsed input = source.load(err);
+    Parsed input = problemOptions.load(source, err);
     Problem problem = problemOptions.problem(source, input, err);
     output.check(problem);
     Result result = solverOptions.solve(solver, problem, source, err);

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -168,6 +169,14 @@ class CommandsTest {
     assertThat(document.getDocumentElement().getTextContent())
         .contains(NAMES.get("markup-names.csv"));
     assertThat(document.getElementsByTagName("b").getLength()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"png, PNG", "pdf, %PDF", "html, chromant-explorer"})
+  void aPictureTakesTheFormOfItsExtension(String extension, String signature) {
+    Path file = folder.resolve("c." + extension);
+    run("solve", "myciel5", "--algorithm", "dsatur", "-o", file);
+    assertThat(file).content(StandardCharsets.ISO_8859_1).contains(signature);
   }
 
   @Test

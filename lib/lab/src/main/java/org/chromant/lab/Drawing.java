@@ -17,6 +17,7 @@ import org.chromant.internal.construct.GreedyClique;
 import org.chromant.internal.graph.Adjacency;
 import org.chromant.internal.text.Phrases;
 import org.chromant.lab.internal.CellPicture;
+import org.chromant.lab.internal.Html;
 import org.chromant.lab.internal.draw.Exploration;
 import org.chromant.lab.internal.draw.Form;
 import org.chromant.lab.internal.draw.Marks;
@@ -375,7 +376,10 @@ public final class Drawing implements Picture {
 
   @Override
   public String page() {
-    return Widget.page(scene.heading().text(), explorer(svg(), true), "margin:0");
+    String title = scene.heading().text();
+    return scene.showsClumps()
+        ? Widget.page(title, Html.image(svg(), title))
+        : Widget.page(title, explorer(svg(), true), "margin:0");
   }
 
   /** Returns what a notebook shows: an explorer, unless the picture says all there is. */

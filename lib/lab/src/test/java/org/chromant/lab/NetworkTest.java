@@ -20,6 +20,7 @@ import org.chromant.Graph;
 import org.chromant.GraphBuilder;
 import org.chromant.Result;
 import org.chromant.instances.Generators;
+import org.chromant.io.Graphs;
 import org.chromant.lab.internal.Palette;
 import org.junit.jupiter.api.Test;
 import tech.tablesaw.api.Table;
@@ -224,6 +225,28 @@ class NetworkTest {
     Drawing drawing = Drawings.of(Generators.gnm(11_000, 40_000, 1));
     assertThat(words(drawing)).contains("from its hardest part");
     assertThat(SvgFile.of(drawing.svg()).all("circle")).hasSizeBetween(100, 1500);
+  }
+
+  @Test
+  void aGrowingClassOnATooLargeGraphNeedsTheMatrix() {
+    Drawing drawing = Drawings.of(Generators.gnm(11_000, 100, 1)).building(0);
+    assertThat(words(drawing)).contains("gray marks the edges", "W: may join");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> drawing.asNetwork().svg())
+        .withMessageContaining("asMatrix()");
+  }
+
+  @Test
+  void aNarrowRegionOfASmallMapIsNamed() {
+    String region =
+        """
+        {"type": "Feature", "properties": {"name": "%s"}, "geometry": {"type": "Polygon",
+         "coordinates": [[[%2$s, 0], [%3$s, 0], [%3$s, 9], [%2$s, 9], [%2$s, 0]]]}}""";
+    Graph map =
+        Graphs.parse(
+            "{\"type\": \"FeatureCollection\", \"features\": [%s, %s]}"
+                .formatted(region.formatted("Wide", 0, 9), region.formatted("The Strip", 9, 9.1)));
+    assertThat(SvgFile.of(Drawings.of(map).svg()).texts()).contains("Wide", "The Strip");
   }
 
   @Test

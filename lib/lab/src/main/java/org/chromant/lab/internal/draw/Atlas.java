@@ -3,10 +3,16 @@ package org.chromant.lab.internal.draw;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.stream.IntStream;
 import org.chromant.Graph;
 import org.chromant.internal.graph.Outlines;
 import org.chromant.lab.internal.Palette;
@@ -18,10 +24,18 @@ final class Atlas {
   /** Past this many, a shape for each region would take megabytes, so the map becomes pixels. */
   static final int MOST_SHAPES = 4000;
 
+  /** A map of up to this many regions has room for all of their names. */
+  static final int FEW_REGIONS = 30;
+
+  private static final double OVERHANG_SIZE = 10;
   private static final double LABEL_SIZE = 15;
   private static final double SMALLEST_LABEL = 6;
   private static final String BORDER = "#30343b";
   private static final Object[] FINE = {"transform", "scale(0.1)"};
+
+  /** Every frame of an animation asks again, and finding them takes longer than all the rest. */
+  private static final Map<Outlines, List<Optional<double[]>>> CENTERS =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   private final Scene scene;
   private final Graph graph;
@@ -40,14 +54,14 @@ final class Atlas {
     graph = scene.graph();
     double widest = Math.min(room, Math.max(560, 125 * Math.sqrt(graph.vertexCount())));
     page = new Projection(map, graph.vertexCount(), widest, 560);
-    centers = new double[graph.vertexCount()][];
-    for (int v = 0; v < centers.length; v++) {
-      double[] center = map.center(v);
-      centers[v] =
-          center == null
-              ? new double[2]
-              : new double[] {Math.rint(page.x(center[0])), Math.rint(page.y(center[1]))};
-    }
+    centers =
+        centersOf(map, graph.vertexCount()).stream()
+            .map(
+                center ->
+                    center.map(
+                        at -> new double[] {Math.rint(page.x(at[0])), Math.rint(page.y(at[1]))}))
+            .map(center -> center.orElse(new double[2]))
+            .toArray(double[][]::new);
   }
 
   static Panel draw(Scene scene, Outlines map, double room, boolean zooms) {
@@ -63,15 +77,19 @@ final class Atlas {
   /** Returns a point in each region, with y growing downward, unless one has no shape. */
   static Optional<double[][]> centers(Outlines map, int regions) {
     Projection page = new Projection(map, regions, 1000, 1000);
-    double[][] points = new double[regions][];
-    for (int v = 0; v < regions; v++) {
-      double[] center = map.center(v);
-      if (center == null) {
-        return Optional.empty();
-      }
-      points[v] = new double[] {page.x(center[0]), page.y(center[1])};
-    }
-    return Optional.of(points);
+    double[][] points =
+        centersOf(map, regions).stream()
+            .flatMap(Optional::stream)
+            .map(at -> new double[] {page.x(at[0]), page.y(at[1])})
+            .toArray(double[][]::new);
+    return points.length == regions ? Optional.of(points) : Optional.empty();
+  }
+
+  private static List<Optional<double[]>> centersOf(Outlines map, int regions) {
+    return CENTERS.computeIfAbsent(
+        map,
+        key ->
+            IntStream.range(0, regions).mapToObj(v -> Optional.ofNullable(key.center(v))).toList());
   }
 
   private void drawShapes() {
@@ -176,6 +194,8 @@ final class Atlas {
   /** A label shrinks to fit its region. If the name cannot, the color's number may. */
   private void drawLabels(double[] rooms) {
     boolean numbered = scene.needsNumbers();
+    boolean[] isNamed = new boolean[centers.length];
+    List<Rectangle2D> taken = new ArrayList<>();
     Look.openLabels(svg, LABEL_SIZE);
     for (int v = 0; v < centers.length; v++) {
       String number = numbered && scene.color(v) >= 0 ? scene.mark(scene.color(v)) : "";
@@ -184,11 +204,43 @@ final class Atlas {
         double size = Math.floor(Math.min(LABEL_SIZE, 12 * rooms[v] / halfLabel(label)));
         if (!label.isEmpty() && size >= SMALLEST_LABEL) {
           scene.look(v).drawLabel(svg, v, centers[v], label, "font-size", size);
+          isNamed[v] = !label.equals(number);
+          taken.add(box(centers[v][0], centers[v][1], label, size));
           break;
         }
       }
     }
     svg.close("g");
+    boolean isFew = map.isGeographic() && centers.length <= FEW_REGIONS;
+    for (int v = 0; v < centers.length; v++) {
+      if (!isNamed[v] && (isFew || (scene.isHighlighted(v) && map.isGeographic()))) {
+        drawOverhanging(v, taken);
+      }
+    }
+  }
+
+  /** Writes a name that is wider than its region, where it covers no other. */
+  private void drawOverhanging(int region, List<Rectangle2D> taken) {
+    String name = graph.label(region);
+    double half = OVERHANG_SIZE * Names.ems(name) / 2;
+    double x = Math.max(half, Math.min(page.width - half, centers[region][0]));
+    for (int line : new int[] {0, -1, 1}) {
+      double y = centers[region][1] + line * OVERHANG_SIZE;
+      Rectangle2D box = box(x, y, name, OVERHANG_SIZE);
+      if (taken.stream().noneMatch(box::intersects)) {
+        taken.add(box);
+        Object[] font = {"font-size", OVERHANG_SIZE, "pointer-events", "none"};
+        NameLayer.openHalos(svg, 2.6);
+        svg.text(x, y, "middle", name, font).close("g");
+        svg.text(x, y, "middle", name, Svg.join(font, "fill", Palette.DARK));
+        return;
+      }
+    }
+  }
+
+  private static Rectangle2D box(double x, double y, String text, double size) {
+    double width = size * Names.ems(text);
+    return new Rectangle2D.Double(x - width / 2, y - size / 2, width, size);
   }
 
   private void drawPixels() {

@@ -20,8 +20,8 @@ import org.chromant.internal.graph.Cores;
  */
 @SuppressWarnings("ArrayRecordComponent") // Excerpts are never compared.
 record Excerpt(Scene scene, int[] degrees, String remark) {
-  static final int MOST_VERTICES = 10_000;
-  static final int MOST_EDGES = 60_000;
+  private static final int MOST_VERTICES = 10_000;
+  private static final int MOST_EDGES = 60_000;
 
   /** A part is no larger than can be read. */
   private static final int PART_VERTICES = 1500;
@@ -34,9 +34,17 @@ record Excerpt(Scene scene, int[] degrees, String remark) {
   static Excerpt of(Scene scene) {
     Graph graph = scene.graph();
     int n = graph.vertexCount();
-    if (n <= MOST_VERTICES && graph.edgeCount() <= MOST_EDGES) {
+    if (isWhole(graph)) {
       int[] degrees = IntStream.range(0, n).map(graph::degree).toArray();
       return new Excerpt(scene, degrees, scene.placement().remark(graph));
+    }
+    if (needsWhole(scene)) {
+      throw new IllegalArgumentException(
+          graph + " is too large to show a growing class or trails as a network; use asMatrix()");
+    }
+    if (graph.edgeCount() == 0 && !scene.marks().singleOut()) {
+      int[] some = IntStream.range(0, PART_VERTICES).toArray();
+      return part(scene, some, "These are its first %,d vertices.", some.length);
     }
     Cores cores = Adjacency.of(graph).cores();
     int[] marked =
@@ -63,6 +71,15 @@ record Excerpt(Scene scene, int[] degrees, String remark) {
           clashing.length);
     }
     return hardest(scene, cores);
+  }
+
+  static boolean isWhole(Graph graph) {
+    return graph.vertexCount() <= MOST_VERTICES && graph.edgeCount() <= MOST_EDGES;
+  }
+
+  /** Tells whether a vertex's look depends on others, which a part might lack. */
+  static boolean needsWhole(Scene scene) {
+    return scene.marks().openClass() >= 0 || scene.viewpoint().length > 0;
   }
 
   private static Excerpt hardest(Scene scene, Cores cores) {

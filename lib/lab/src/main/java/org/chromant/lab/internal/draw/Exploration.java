@@ -26,9 +26,6 @@ public final class Exploration {
   private static final int LONGEST_VALUE = 200;
   private static final MathContext DIGITS = new MathContext(10);
 
-  /** A map of up to this many regions has room for all of their names. */
-  private static final int SMALL_MAP = 30;
-
   private final Scene scene;
   private final Graph graph;
   private final Map<String, Object> data = new TreeMap<>();
@@ -48,15 +45,15 @@ public final class Exploration {
           case MATRIX -> graph.vertexCount() <= MOST_VERTICES && graph.edgeCount() <= MOST_EDGES;
           case MAP ->
               graph.vertexCount() <= MOST_VERTICES
-                  && (hasAttributes || graph.vertexCount() > SMALL_MAP);
+                  && (hasAttributes || graph.vertexCount() > Atlas.FEW_REGIONS);
           case DISCS, BOARD -> hasAttributes;
         };
   }
 
-  /** Returns the data, to which more may be added. */
+  /** Returns the data of a scene that shows no clumps, to which more may be added. */
   public static Map<String, Object> of(Scene scene) {
     Form form = Form.of(scene, Panel.PAGE_WIDTH);
-    return form == Form.NETWORK && !scene.showsClumps() ? ofNetwork(scene) : ofPicture(scene, form);
+    return form == Form.NETWORK ? ofNetwork(scene) : ofPicture(scene, form);
   }
 
   /** The script draws a network itself, as its dots and names change with the zoom. */
@@ -78,10 +75,7 @@ public final class Exploration {
   /** Any other form is the picture itself, over which the script marks vertices. */
   private static Map<String, Object> ofPicture(Scene scene, Form form) {
     Graph graph = scene.graph();
-    Panel picture =
-        scene.showsClumps()
-            ? Panel.draw(scene, Panel.PAGE_WIDTH)
-            : Panel.plain(scene, form, Panel.PAGE_WIDTH, /* zooms= */ true);
+    Panel picture = Panel.plain(scene, form, Panel.PAGE_WIDTH, /* zooms= */ true);
     boolean hasEdges = graph.edgeCount() <= MOST_EDGES;
     boolean hasVertices = graph.vertexCount() <= MOST_VERTICES;
     String remark = "";
@@ -93,7 +87,7 @@ public final class Exploration {
     }
     double[][] points = hasVertices ? picture.points() : new double[0][];
     Exploration all = new Exploration(scene);
-    all.putPicture(scene.showsClumps() ? Form.DISCS : form, picture, remark);
+    all.putPicture(form, picture, remark);
     all.putVertices(
         points, IntStream.range(0, points.length).map(graph::degree).toArray(), scene::look);
     all.putEdges(hasEdges && points.length > 0);

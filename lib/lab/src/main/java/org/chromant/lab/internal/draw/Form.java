@@ -38,7 +38,7 @@ public enum Form {
       if (Metadata.of(graph).labelKey() == null && Board.columnsOf(graph) > 0) {
         return BOARD;
       }
-      if (isDense(graph)) {
+      if (isDense(graph) || (!Excerpt.isWhole(graph) && Excerpt.needsWhole(scene))) {
         return MATRIX;
       }
     }

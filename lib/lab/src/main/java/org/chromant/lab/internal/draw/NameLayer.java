@@ -12,14 +12,17 @@ import org.chromant.lab.internal.Svg.Area;
 
 /**
  * Writes the names that fit beside a network's dots, the most important first. A name never covers
- * another. It covers dots only if it is one of the first few, and has nowhere else to go.
+ * another. It covers dots only if it is marked or leads a crowd, and has nowhere else to go.
  */
 final class NameLayer {
   /** Past this many dots, only the leading vertices are named, and not whichever have room. */
   private static final int CROWD = 300;
 
-  private static final int MOST_IN_A_CROWD = 40;
-  private static final int LEADERS = 5;
+  private static final int MOST_IN_A_CROWD = 20;
+
+  /** The corner of a name may touch this many pixels of other dots. */
+  private static final int GRAZE = 8;
+
   private static final int[][] SIDES = {
     {0, -1}, {0, 1}, {1, 0}, {-1, 0}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}
   };
@@ -53,12 +56,12 @@ final class NameLayer {
     Svg letters = new Svg();
     Svg halos = new Svg();
     int[] order = Names.byImportance(scene);
-    for (int i = 0; i < order.length && !(crowded && i >= MOST_IN_A_CROWD); i++) {
+    for (int i = 0; i < (crowded ? CROWD : order.length); i++) {
       int v = order[i];
       boolean faded = scene.isFaded(v) && v != scene.marks().ringed();
-      if (Names.isMarked(scene, v) || (all && !(crowded && faded))) {
+      if (Names.isMarked(scene, v) || (all && !(crowded && (faded || i >= MOST_IN_A_CROWD)))) {
         String text = Names.text(scene, v);
-        boolean mayCover = !faded && (crowded || i < LEADERS || Names.isMarked(scene, v));
+        boolean mayCover = !faded && (crowded || Names.isMarked(scene, v));
         find(v, size * Names.ems(text), mayCover, crowded ? 5 : 1)
             .ifPresent(
                 spot -> {
@@ -68,9 +71,15 @@ final class NameLayer {
       }
     }
     svg.open("g", "font-size", size, "pointer-events", "none");
-    Object[] halo = {"fill", Palette.PAPER, "stroke", Palette.PAPER, "stroke-linejoin", "round"};
-    svg.open("g", Svg.join(halo, "stroke-width", 2.6, "stroke-opacity", 0.85, "aria-hidden", true));
+    openHalos(svg, crowded ? 4 : 2.6);
     svg.include(halos, 0, 0).close("g").include(letters, 0, 0).close("g");
+  }
+
+  /** Opens a group whose texts are white rims, over which the same texts can be read anywhere. */
+  static void openHalos(Svg svg, double width) {
+    Object[] paint = {"fill", Palette.PAPER, "stroke", Palette.PAPER, "stroke-linejoin", "round"};
+    svg.open(
+        "g", Svg.join(paint, "stroke-width", width, "stroke-opacity", 0.9, "aria-hidden", true));
   }
 
   /** The end of the text that is near the dot is anchored, as its width is only an estimate. */
@@ -99,7 +108,7 @@ final class NameLayer {
     Optional<Spot> best =
         free.stream()
             .min(Comparator.comparingInt(spot -> underDots.count(spot.box())))
-            .filter(spot -> mayCover || underDots.count(spot.box()) == 0);
+            .filter(spot -> mayCover || underDots.count(spot.box()) <= GRAZE);
     best.map(Spot::box)
         .ifPresent(
             box ->

@@ -66,7 +66,7 @@ public record Panel(Svg svg, double width, double height, double[][] points) {
         : Discs.fits(graph) || Board.columnsOf(graph) > 0;
   }
 
-  static Panel draw(Scene scene, double room) {
+  private static Panel draw(Scene scene, double room) {
     if (!scene.showsClumps()) {
       return drawGraph(scene, room);
     }

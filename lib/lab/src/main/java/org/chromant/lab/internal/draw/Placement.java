@@ -49,7 +49,8 @@ public record Placement(
   }
 
   public Placement inCircle() {
-    return new Placement(formWithPlaces(), null, Placement::circle, true);
+    return new Placement(
+        formWithPlaces(), null, graph -> ForceLayout.circle(graph.vertexCount()), true);
   }
 
   public Placement inRows(Graph graph, String... rows) {
@@ -167,12 +168,5 @@ public record Placement(
         IntStream.range(0, part.vertexCount())
             .mapToObj(v -> points[graph.indexOf(part.name(v))])
             .toArray(double[][]::new);
-  }
-
-  private static double[][] circle(Graph graph) {
-    double[][] points = new double[graph.vertexCount()][];
-    double turn = 2 * Math.PI / points.length;
-    Arrays.setAll(points, v -> new double[] {StrictMath.sin(v * turn), -StrictMath.cos(v * turn)});
-    return points;
   }
 }

@@ -3,6 +3,7 @@ package org.chromant.lab.internal.layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.chromant.internal.graph.Adjacency;
 import org.chromant.internal.graph.Components;
 import org.chromant.internal.graph.Rng;
@@ -20,6 +21,7 @@ public final class ForceLayout {
   private static final int STEPS = 200;
   private static final double MOMENTUM = 0.8;
   private static final int TURNS = 60;
+  private static final int LARGEST_CIRCLE = 60;
 
   /** A component has long paths if its diameter is over this many times the log of its size. */
   private static final double LONG_PATHS = 2.5;
@@ -82,8 +84,7 @@ public final class ForceLayout {
       double[][] piece =
           members.length == 1
               ? new double[1][2]
-              : turned(
-                  new ForceLayout(graph.induced(members, scratch), new Rng(seed)).settle(), aspect);
+              : connected(graph.induced(members, scratch), seed, aspect);
       pieces.add(piece);
       for (int i = 0; i < members.length; i++) {
         points[members[i]] = piece[i];
@@ -91,6 +92,25 @@ public final class ForceLayout {
     }
     Packing.arrange(pieces, aspect);
     return points;
+  }
+
+  /** Returns this many points on a circle of radius 1, clockwise from the top. */
+  public static double[][] circle(int count) {
+    double[][] points = new double[count][];
+    double turn = 2 * Math.PI / count;
+    Arrays.setAll(points, v -> new double[] {StrictMath.sin(v * turn), -StrictMath.cos(v * turn)});
+    return points;
+  }
+
+  private static double[][] connected(Adjacency graph, long seed, double aspect) {
+    if (graph.size > 4 && graph.size <= LARGEST_CIRCLE && graph.density() == 1) {
+      // Forces would put some of a clique's vertices inside, under the others' edges.
+      double[][] places = circle(graph.size);
+      int[] order = IntStream.range(0, graph.size).toArray();
+      new Rng(seed).shuffle(order, order.length);
+      return Arrays.stream(order).mapToObj(v -> places[v]).toArray(double[][]::new);
+    }
+    return turned(new ForceLayout(graph, new Rng(seed)).settle(), aspect);
   }
 
   private static Forces forcesFor(Adjacency graph) {

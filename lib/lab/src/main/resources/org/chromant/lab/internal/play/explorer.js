@@ -4,6 +4,7 @@ import { labelOf, neighborsOf, searchIn } from "./sight.js";
 import { add, openStage } from "./stage.js";
 
 const MOST_LISTED = 60;
+const SETTLING_MILLISECONDS = 150;
 /** @type {Record<string, number[] | undefined>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const HINT =
@@ -38,13 +39,23 @@ export function show(host, css, sight) {
   const neighbors = neighborsOf(sight);
   const find = searchIn(sight);
   const paintAll = painterOf(canvas, svg, sight, neighbors);
-  const camera = new Camera(canvas, width, height, repaint);
+  const camera = new Camera(canvas, width, height, move);
   const [xs, ys] = [sight.x, sight.y].map((all) => all.map((tenths) => tenths / 10));
   /** @type {{title: string, members: number[], button?: HTMLElement} | null} */
   let group = null;
   let kept = -1;
   let pointed = -1;
   let isDue = false;
+  let settling = 0;
+
+  function move() {
+    clearTimeout(settling);
+    settling = setTimeout(() => {
+      settling = 0;
+      repaint();
+    }, SETTLING_MILLISECONDS);
+    repaint();
+  }
 
   function repaint() {
     if (isDue) return;
@@ -54,8 +65,12 @@ export function show(host, css, sight) {
       const vertex = kept < 0 ? pointed : kept;
       const members = vertex < 0 ? group?.members : [vertex, ...neighbors[vertex]];
       const view = camera.view();
-      paintAll(view, { vertex, lit: members ? new Set(members) : null });
-      card.classList.toggle("left", view.left + view.scale * xs[vertex] > 0.55 * view.across);
+      paintAll(view, { vertex, lit: members ? new Set(members) : null }, settling !== 0);
+      // The card keeps off the vertex and, where it can, off most of the neighbors.
+      const share = (/** @type {number} */ v) => (view.left + view.scale * xs[v]) / view.across;
+      const pull = (members ?? []).reduce((sum, v) => sum + Math.sign(share(v) - 0.5), 0);
+      const isCentral = vertex < 0 || Math.abs(share(vertex) - 0.5) < 0.15;
+      card.classList.toggle("left", isCentral ? pull > 0 : share(vertex) > 0.5);
       canvas.dataset.zoom = camera.zoom.toFixed(2);
     });
   }
@@ -123,7 +138,7 @@ export function show(host, css, sight) {
 
   /** @param {number[]} vertices */
   function bringIntoView(vertices) {
-    const mostZoom = Math.max(1, Math.sqrt(xs.length) / 7);
+    const mostZoom = sight.form === "map" ? 12 : Math.max(1, Math.sqrt(xs.length) / 5);
     camera.frame(
       vertices.map((v) => xs[v]),
       vertices.map((v) => ys[v]),

@@ -15,6 +15,8 @@ const SIDES = [
 const PLOT = 3;
 /** With more dots than this in view, only the leading ones are named. */
 const CROWD = 300;
+/** With more edges than this, not all are painted while the reader moves or points. */
+const MANY_EDGES = 8000;
 const MOST_NAMED_IN_A_CROWD = 30;
 
 /**
@@ -32,11 +34,12 @@ export function painterOf(canvas, svg, sight, neighbors) {
   );
   const isNetwork = sight.form === "network";
   const isMap = sight.form === "map";
+  const isHeavy = sight.gaps.flat().length > MANY_EDGES;
   const faded = new Set(sight.faded);
   const clique = new Set(sight.clique);
 
-  /** @type {(view: View, focus: Focus) => void} */
-  return ({ scale, left, top, across, down }, { vertex, lit }) => {
+  /** @type {(view: View, focus: Focus, isMoving: boolean) => void} */
+  return ({ scale, left, top, across, down }, { vertex, lit }, isMoving) => {
     const ratio = devicePixelRatio;
     Object.assign(canvas, { width: ratio * across, height: ratio * down });
     pen.scale(ratio, ratio);
@@ -123,7 +126,7 @@ export function painterOf(canvas, svg, sight, neighbors) {
         const text = sight.notes[v] ? `${short} · ${sight.notes[v]}` : short;
         pen.font = `${v === vertex ? 700 : 400} ${size}px system-ui`;
         const [half, reach] = [pen.measureText(text).width / 2, radius(v) + (v === vertex ? 7 : 2)];
-        const boxes = (isMap ? [[0, 0]] : SIDES)
+        const boxes = (isMap && shapes.length ? [[0, 0]] : SIDES)
           .map(([dx, dy]) => [x(v) + dx * (reach + half), y(v) + dy * (reach + size / 2)])
           .filter(([a, b]) => a > half && a < across - half && b > size / 2 && b < down - size / 2)
           .map((middle) => [...middle, half, size / 2]);
@@ -141,7 +144,7 @@ export function painterOf(canvas, svg, sight, neighbors) {
     svg.style.opacity = lit && !shapes.length ? "0.3" : "";
     for (const shape of shapes) {
       const v = Number(shape.dataset.vertex ?? shape.dataset.label);
-      shape.style.opacity = lit && !lit.has(v) ? "0.15" : "";
+      shape.classList.toggle("dim", lit !== null && !lit.has(v));
       shape.classList.toggle("picked", v === vertex && !shape.dataset.label);
     }
     const front = inView.filter(isLit).sort((u, v) => Number(v === vertex) - Number(u === vertex));
@@ -149,13 +152,10 @@ export function painterOf(canvas, svg, sight, neighbors) {
       const [width, alpha] = [sight.edgeWidth ?? 1, 1.2 * (sight.edgeOpacity ?? 1)];
       /** @type {(v: number, u: number) => boolean} */
       const stands = (v, u) => (vertex < 0 ? isLit(v) && isLit(u) : v === vertex || u === vertex);
-      paintEdges((v, u) => !stands(v, u), width, 0.3 * alpha);
+      if (!isHeavy || !(isMoving || lit)) paintEdges((v, u) => !stands(v, u), width, 0.3 * alpha);
       for (const v of inView) if (!isLit(v)) paintDot(v);
-      paintEdges(
-        stands,
-        vertex < 0 ? width : 1.2,
-        vertex >= 0 ? 0.9 : Math.max(alpha, lit ? 0.3 : 0),
-      );
+      if (vertex >= 0) paintEdges(stands, 1.2, Math.min(0.9, 6 / Math.sqrt(front.length + 1)));
+      else if (!isHeavy || !isMoving) paintEdges(stands, width, Math.max(alpha, lit ? 0.3 : 0));
       const { colors } = sight;
       paintEdges((v, u) => colors[v] >= 0 && colors[v] === colors[u], 2.5, 1, sight.alarm);
     }
