@@ -1,7 +1,6 @@
 package org.chromant.internal.io.graph;
 
 import com.fasterxml.jackson.core.JsonToken;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.chromant.internal.graph.Attributes;
@@ -26,25 +25,31 @@ final class JsonElements {
 
   /** Keeps all of an element's fields but those that have been read as the graph's structure. */
   static void keep(Json element, Attributes.Builder table, int row, @Nullable Json... read) {
-    for (Map.Entry<String, Json> field : element.fields().entrySet()) {
-      String key = field.getKey();
-      Json value = field.getValue();
-      if (isAmong(value, read)
-          || (key.equals("group")
-              && element.field("id", "source") == null
-              && element.field("data") != null)) {
-        continue;
-      }
-      if (value.isObject() && HOLDERS.contains(key)) {
-        value
-            .fields()
-            .forEach((inner, own) -> table.put(row, inner, isAmong(own, read) ? null : value(own)));
-      } else if (key.equals("position") && value.field("x") != null) {
-        value.fields().forEach((axis, own) -> table.put(row, "position." + axis, value(own)));
-      } else {
-        table.put(row, key, value(value));
-      }
-    }
+    // An entry set would stay with each of a million maps.
+    element
+        .fields()
+        .forEach(
+            (key, value) -> {
+              if (isAmong(value, read)
+                  || (key.equals("group")
+                      && element.field("id", "source") == null
+                      && element.field("data") != null)) {
+                return;
+              }
+              if (value.isObject() && HOLDERS.contains(key)) {
+                value
+                    .fields()
+                    .forEach(
+                        (inner, own) ->
+                            table.put(row, inner, isAmong(own, read) ? null : value(own)));
+              } else if (key.equals("position") && value.field("x") != null) {
+                value
+                    .fields()
+                    .forEach((axis, own) -> table.put(row, "position." + axis, value(own)));
+              } else {
+                table.put(row, key, value(value));
+              }
+            });
   }
 
   @SuppressWarnings("ReferenceEquality") // An equal value in another field is still to be kept.

@@ -294,9 +294,10 @@ public final class JsonReader {
 
   private void addLinks(Json links) {
     Collection<Json> items = links.isArray() ? links.items() : links.fields().values();
-    boolean pairs = items.stream().anyMatch(link -> link.items().size() == 2);
+    List<Json> lists = items.stream().filter(Json::isArray).toList();
+    boolean pairs = lists.stream().anyMatch(link -> link.items().size() == 2);
     Set<String> seconds =
-        items.stream()
+        lists.stream()
             .filter(link -> link.items().size() == 3)
             .map(link -> String.valueOf(link.items().get(1).name()))
             .collect(Collectors.toSet());
