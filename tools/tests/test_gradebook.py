@@ -85,6 +85,7 @@ def test_each_careless_file_is_graded_or_listed_with_its_cause(course):
         assert cause in "".join(note["file"] + note["cause"] for note in own)
     assert "Layout: Moodle, with Canvas." in said and "no attachment" in said and "same as" in said
     assert "'=SUM(A1).ipynb" in [note["file"] for note in notes]
+    assert "no answer cell" in course.grade(course.top / "week1.zip", status=1)
     assert "S0_100, S1_101" in course.text("report.html")
     # With no ids or metadata, a sheet is known by its checks, and they come after every answer.
     known = sheets.of_class(course.folder)
@@ -261,6 +262,20 @@ def test_worksheets_given_later_join_the_sheets_of_namesakes(course):
         (7, 3),
     ]
     assert all((course.folder / f"autograded/{who}/{FIRST}/{FILE}").is_file() for who in first)
+
+
+def test_a_team_s_grade_goes_to_its_members_and_not_to_whoever_has_its_number(course):
+    (roster := course.top / "teams.csv").write_text(
+        "Identifier,Full name,Status,Group,Grade,Maximum grade,Grade can be changed,Modified\n"
+        "Participant 1,Al A,,Red,,7.00,Yes,-\n"
+        "Participant 2,Bo B,,Blue,,7.00,Yes,-\n"
+        "Participant 3,Cy C,,Red,,7.00,Yes,-\n"
+    )
+    teams = {"Blue_1": right("dsatur"), "Red_2": right("badTree")}
+    delivery = course.deliver({f"{n}_assignsubmission_file/{FILE}": s for n, s in teams.items()})
+    course.grade(delivery, "--roster", roster, "--sheets", "1")
+    grades = [row["Grade"] for row in rows(course.folder / "upload/teams.csv")]
+    assert grades == ["3.00", "2.00", "3.00"]
 
 
 @pytest.mark.parametrize("is_european", [False, True])

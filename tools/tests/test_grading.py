@@ -114,7 +114,8 @@ def test_a_sheet_earns_only_what_our_checks_give_and_reaches_only_its_own_copy(c
     assert "did not end" in causes["wrong"] and "again\n" not in said
     assert causes["forging"].count("own check did not run") == 4
     assert "System.exit" in causes["leaving"] and "over 200 MB" in causes["filling"]
-    assert "Hint: " in course.text(f"feedback/wrong/{FIRST}/{FIRST}.html")
+    feedback = course.text(f"feedback/wrong/{FIRST}/{FIRST}.html")
+    assert "Hint: " in feedback and "cell does not compile" in feedback
 
     shown = course.text(f"autograded/reaching/{FIRST}/{FILE}")
     outputs = nbformat.reads(shown, 4).cells[1].outputs

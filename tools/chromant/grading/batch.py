@@ -75,10 +75,9 @@ class Batch:
         if not self.files:
             raise UserError(f"there are no files in {source}")
 
-    def note(self, file: File, outcome: str, *causes: str) -> None:
-        if causes:
-            student = self.students[file].id
-            self.notes.append(Note(student, file.sheet, str(file), outcome, "; ".join(causes)))
+    def note(self, file: File, outcome: str, cause: str) -> None:
+        if cause:
+            self.notes.append(Note(self.students[file].id, file.sheet, str(file), outcome, cause))
 
     def identify(self, students: Students, roster: Roster | None, choice: str, name: str) -> str:
         """Finds each file's student, and says how."""
@@ -105,7 +104,7 @@ class Batch:
         with_sheet = {self.students[file] for file in self.versions}
         for file in self.files:
             if not layout.is_receipt(file):
-                self.note(file, NOT_GRADED, *filter(None, [file.fault]))
+                self.note(file, NOT_GRADED, file.fault)
             elif sum(student is self.students[file] for student in self.students.values()) == 1:
                 self.note(file, NOT_GRADED, "the attempt has no file")
         counts = (
@@ -158,11 +157,13 @@ class Batch:
             if twin is not file:
                 self.note(file, NOT_COUNTED, f"same as {twin}")
                 # Its name is still needed, as Canvas takes feedback only under the latest.
-                book.add_version(student.id, file.sheet, str(file), "", 0)
+                book.add_version(student.id, file.sheet, str(file), "", NOT_COUNTED, "")
             elif earlier:
                 old += 1
                 book.save(student)
-                book.add_version(student.id, file.sheet, str(file), version.run, earlier[0].score)
+                note = earlier[0].outcome, earlier[0].cause
+                book.add_version(student.id, file.sheet, str(file), version.run, *note)
+                self.note(file, *note)
             else:
                 waiting.append(version)
         book.commit()
@@ -180,25 +181,19 @@ class Batch:
         book.save(student)
         earlier = book.versions(student.id, file.sheet)
         counts, changes = versions.offer(book, student.id, version.sheet, version.notebook, mark)
+        if counts:
+            outcome, remarks = f"scores {mark.score:g}", version.remarks + mark.run.remarks
+            remarks += [] if mark.score or remarks else ["every check failed"]
+            others = [v.file for v in earlier if v.outcome != NOT_COUNTED and v.file != str(file)]
+            remarks += [f"it replaces {other}" for other in others[-1:]]
+        else:
+            outcome = NOT_COUNTED
+            remarks = [f"it scores {mark.score:g}, and the earlier submission no less"]
         # A cell may have been stopped only because the machine was busy, so that can run again.
-        book.add_version(
-            student.id,
-            file.sheet,
-            str(file),
-            "" if mark.run.was_stopped else version.run,
-            mark.score,
-        )
+        again = "" if mark.run.was_stopped else version.run
+        book.add_version(student.id, file.sheet, str(file), again, outcome, "; ".join(remarks))
         book.commit()
-        if not counts:
-            cause = f"it scores {mark.score:g}, and the earlier submission no less"
-            self.note(file, NOT_COUNTED, cause, *changes)
-            return NOT_COUNTED
-        remarks = version.remarks + mark.run.remarks + changes
-        if not mark.score and not remarks:
-            remarks.append("every check failed")
-        if others := [other.file for other in earlier if other.run and other.file != str(file)]:
-            remarks.append(f"it replaces {others[-1]}")
-        self.note(file, outcome := f"scores {mark.score:g}", *remarks)
+        self.note(file, outcome, "; ".join(remarks + changes))
         return outcome
 
 

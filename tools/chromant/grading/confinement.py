@@ -145,7 +145,8 @@ def become(rules: str, words: list[str]) -> None:
         resource.RLIMIT_NOFILE: MOST_OPEN_FILES,
         resource.RLIMIT_CORE: 0,
     }.items():
-        resource.setrlimit(limit, (most, most))
+        present = resource.getrlimit(limit)[1]
+        resource.setrlimit(limit, (most, most) if not 0 <= present < most else (present, present))
     no_new_privileges, signal_at_parents_death, zero = 38, 1, ctypes.c_ulong(0)
     checked(libc.prctl(no_new_privileges, ctypes.c_ulong(1), zero, zero, zero))
     restrict_files(libc, *json.loads(rules))

@@ -76,8 +76,10 @@ def read(
             raise ValueError(f"it has over {MOST_BYTES // 1_000_000} MB")
         suffix = PurePosixPath(path[-1]).suffix.lower()
         if suffix == ".zip" and depth < MOST_NESTING:
-            inside = list(unzip(path, io.BytesIO(content), depth + 1, sender))
-            yield from inside or [File(path, fault="the zip is empty", sender=sender)]
+            # One file at a time, as a small zip can hold more than the memory does.
+            inside = unzip(path, io.BytesIO(content), depth + 1, sender)
+            yield next(inside, File(path, fault="the zip is empty", sender=sender))
+            yield from inside
         elif suffix == ".eml" and depth < MOST_NESTING:
             yield from attachments(path, content, depth + 1)
         else:

@@ -26,7 +26,7 @@ from chromant.grading.students import Student, Students
 DATABASE = "gradebook.db"
 TABLES = [
     "chromant_student (student TEXT PRIMARY KEY, keys TEXT, names TEXT, sheets TEXT)",
-    "chromant_version (student TEXT, sheet TEXT, file TEXT, run TEXT, score REAL,"
+    "chromant_version (student TEXT, sheet TEXT, file TEXT, run TEXT, outcome TEXT, cause TEXT,"
     " PRIMARY KEY (student, sheet, file, run))",
     "chromant_unwritten (path TEXT PRIMARY KEY, content BLOB)",
 ]
@@ -183,13 +183,13 @@ class Gradebook:
         self.commit()
 
     def versions(self, student: str, sheet: str) -> list[Any]:
-        """Returns the file, the run and the score of each version that was marked, oldest first."""
+        """Returns the file, the run and the note of each version that was marked, oldest first."""
         query = "SELECT * FROM chromant_version WHERE student = :p1 AND sheet = :p2 ORDER BY rowid"
         return list(self.sql(query, student, sheet))
 
-    def add_version(self, student: str, sheet: str, file: str, run: str, score: float) -> None:
-        statement = "INSERT OR IGNORE INTO chromant_version VALUES (:p1, :p2, :p3, :p4, :p5)"
-        self.sql(statement, student, sheet, file, run, score)
+    def add_version(self, student: str, sheet: str, file: str, run: str, *note: str) -> None:
+        statement = "INSERT OR IGNORE INTO chromant_version VALUES (:p1, :p2, :p3, :p4, :p5, :p6)"
+        self.sql(statement, student, sheet, file, run, *note)
 
     def follow(self, sheet: Sheet) -> list[str]:
         """Records a sheet's cells, and says how that changes the grades that it already has."""

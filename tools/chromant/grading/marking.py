@@ -1,6 +1,7 @@
 """Runs a sheet, and gives points for each check that has passed."""
 
 import copy
+import re
 from dataclasses import dataclass, field
 from secrets import token_hex
 from typing import Any
@@ -20,6 +21,7 @@ OPENING = """{{
   System.setProperty("chromant.receipts", "{}");
   Class.forName("org.chromant.lab.exercise.Receipts");
 }}"""
+REFLECTION = re.compile(r"(?i)setAccessible|privateLookupIn|\bUnsafe\b|getKernelInstance")
 NO_PROOF = "Chromant's own check did not run here. Does the sheet declare a Check of its own?"
 
 
@@ -68,6 +70,8 @@ class Runner:
         ]
         for place, cell in cells:
             self.run_cell(place, cell)
+        if any(self.sheet.is_own(cell) and REFLECTION.search(cell.source) for _, cell in cells):
+            self.result.remarks.append("it uses reflection, which can tamper with the checks")
         # A student runs cells in any order, so an answer may stand below its check.
         last_own = max((place for place, cell in cells if self.sheet.is_own(cell)), default=0)
         for place, cell in cells:

@@ -19,8 +19,8 @@ h2 { margin: 2.2rem 0 .3rem } h3 { margin: 1.3rem 0 .2rem; font-size: 1rem }
 table { border-collapse: collapse; width: 100% }
 th, td { padding: .15rem .8rem .15rem 0; text-align: left; vertical-align: baseline }
 th { font-weight: 600; border-bottom: 1px solid #8888 }
-td { overflow-wrap: anywhere } td:first-child { min-width: 3rem }
-.bars td:last-child { width: 35%; white-space: nowrap }
+td { overflow-wrap: anywhere }
+.bars td:first-child { width: 10rem } .bars td:last-child { min-width: 10rem; white-space: nowrap }
 .bar { display: inline-block; height: .75rem; margin-right: .4rem; background: #3b7fc4 }
 pre { background: #8882; padding: .6rem; overflow-wrap: anywhere }
 img { max-width: 100%; background: white }
@@ -95,7 +95,7 @@ def summary(sheet: Sheet, results: dict[str, Result]) -> list[str]:
     rows = [[f"{n * step}", bar(spread[n], total)] for n in range(int(sheet.most // step), -1, -1)]
     parts += [
         "<h3>The spread of points</h3>",
-        table(["Points, rounded down", "Students"], rows, "bars"),
+        table(["Whole points", "Students"], rows, "bars"),
     ]
 
     exercises = [exercise for result in results.values() for exercise in result.exercises]

@@ -13,6 +13,7 @@ from chromant.grading.inert import FLAG
 from chromant.grading.sheets import Sheet
 
 COLORS = re.compile(r"\x1b\[[0-9;]*m")
+NOT_RUN = "The answer's cell does not compile or run."
 PICTURE = re.compile(r'<img alt="[\w ]*" src="data:image/[\w+]+;base64,[A-Za-z0-9+/=]*">')
 
 
@@ -32,6 +33,8 @@ class Exercise:
         """Returns the check's hint, or else the kind of failure."""
         if self.points is None or self.points >= self.most or not self.verdict:
             return ""
+        if self.verdict.startswith(NOT_RUN):
+            return NOT_RUN
         if hint := re.search(r"(?m)^Hint: (.+)", self.verdict):
             return hint[1]
         if "is not written yet" in self.verdict:
@@ -84,7 +87,13 @@ def result(book: Gradebook, sheet: Sheet, student: str, work: Any) -> Result:
                 if sheets.is_check(cell)
                 else []
             )
-            errors = [line for output in own for line in output.get("traceback", [])]
+            errors = errors_in(own)
+            # A check can say little of an answer that does not compile.
+            unrun = (
+                errors_in(outputs[answer].get("outputs", []))
+                if errors and answer in outputs
+                else ""
+            )
             pictures = [output.get("data", {}).get("text/html", "") for output in own]
             exercises.append(
                 Exercise(
@@ -93,7 +102,7 @@ def result(book: Gradebook, sheet: Sheet, student: str, work: Any) -> Result:
                     sheet.points[name],
                     grade.manual_score is not None,
                     answers[answer].source if answer in answers else "",
-                    COLORS.sub("", "\n".join(errors)),
+                    f"{NOT_RUN}\n{unrun}" if unrun else errors,
                     next(filter(PICTURE.fullmatch, pictures), ""),
                     "\n".join(said),
                 )
@@ -107,6 +116,10 @@ def result(book: Gradebook, sheet: Sheet, student: str, work: Any) -> Result:
     own_work = sheet.own_work(submitted) if submitted else []
     content = sheets.digest(own_work) if own_work else ""
     return Result(student, full_name, sheet, score, exercises, work.needs_manual_grade, content)
+
+
+def errors_in(outputs: list[NotebookNode]) -> str:
+    return COLORS.sub("", "\n".join(line for o in outputs for line in o.get("traceback", [])))
 
 
 def identical(results: dict[str, Result]) -> list[list[str]]:

@@ -39,6 +39,8 @@ class Person:
     row: list[str]
     owner: Owner
     is_locked: bool = False
+    # In an assignment for teams, one of these cells names the person's team.
+    details: frozenset[str] = frozenset()
 
     @property
     def number(self) -> str:
@@ -62,8 +64,15 @@ class Roster:
         mark = codecs.BOM_UTF8 if self.original.startswith(codecs.BOM_UTF8) else b""
         return mark + table.getvalue().encode()
 
+    def is_team(self, name: str) -> bool:
+        """A team's folder has the team's number, which may also be some participant's."""
+        headings = set(map(names.folded, self.rows[0]))
+        has_teams = headings & {"group", "gruppe", "groupe", "grupo", "gruppo", "groep"}
+        folded = names.folded(name)
+        return bool(has_teams) and any(folded in person.details for person in self.people)
+
     def person_of(self, owner: Owner) -> Person | None:
-        keys = set(owner.keys)
+        keys = set() if self.is_team(owner.name) else set(owner.keys)
         return next(
             (person for person in self.people if keys.intersection(person.owner.keys)), None
         )
@@ -133,7 +142,8 @@ def moodle(headings: list[str], rows: list[list[str]]) -> tuple[list[Person], li
         name = "" if is_anonymous else row[column("fullname", 1)]
         owner = Owner(f"{name or found[1].strip()}_{found[2]}", name, (f"moodle:{found[2]}",))
         is_locked = row[changeable].casefold() in ("no", "nein", "non", "não", "nee", "nie")
-        people.append(Person(row, owner, is_locked))
+        details = frozenset(map(names.folded, row[2 : most - 1])) - {"", names.folded(name)}
+        people.append(Person(row, owner, is_locked, details))
     grade = column("grade", most - 1)
     return with_addresses(people, slice(most)), [Column(grade, headings[grade], rows[0][most])]
 

@@ -3,6 +3,7 @@
 import os
 import shutil
 import subprocess
+import sys
 import tempfile
 import threading
 import time
@@ -30,7 +31,6 @@ PATIENCE_SECONDS = 60
 GLANCE_SECONDS = 0.25
 # The heap is what a student has on Binder. The rest keeps the JVM inside the limit on addresses.
 OPTIONS = ["-Xmx1g", "-XX:CompressedClassSpaceSize=256m", "-XX:-UsePerfData"]
-NOT_COPIED = shutil.ignore_patterns(".*", "binder", "site", "venv")
 
 Message = dict[str, Any]
 
@@ -48,6 +48,7 @@ class Kernel:
         self.process, self.folder, self.stop = process, folder, stop
         self.client = BlockingKernelClient(context=zmq.Context())
         self.client.context.setsockopt(zmq.MAXMSGSIZE, MOST_MESSAGE_BYTES)
+        self.given = sizes_in(folder)
         self.began = self.watched = time.monotonic()
 
     def connect(self, connection: Any) -> None:
@@ -103,23 +104,34 @@ class Kernel:
             raise CannotRun(f"it wrote over {MOST_DISK // 1_000_000} MB or {MOST_FILES} files")
 
     def has_filled_disk(self) -> bool:
-        sizes: list[int] = []
-        waiting = [self.folder]
         try:
-            while waiting and len(sizes) <= MOST_FILES:
-                with suppress(FileNotFoundError), os.scandir(waiting.pop()) as entries:
-                    for entry in entries:
-                        with suppress(FileNotFoundError):
-                            sizes.append(entry.stat(follow_symlinks=False).st_size)
-                        if entry.is_dir(follow_symlinks=False):
-                            waiting.append(Path(entry))
+            sizes = sizes_in(self.folder, len(self.given) + MOST_FILES)
         except OSError:
             return True  # It has made a folder that we cannot measure.
         # A file that is deleted but still open takes room too.
         with suppress(OSError):
             held = [path.stat() for path in Path(f"/proc/{self.process.pid}/fd").iterdir()]
             sizes += [file.st_size for file in held if file.st_nlink == 0]
-        return len(sizes) > MOST_FILES or sum(sizes) > MOST_DISK
+        return len(sizes) > len(self.given) + MOST_FILES or sum(sizes) > sum(self.given) + MOST_DISK
+
+
+def sizes_in(folder: Path, enough: int = sys.maxsize) -> list[int]:
+    sizes: list[int] = []
+    waiting = [folder]
+    while waiting and len(sizes) <= enough:
+        with suppress(FileNotFoundError), os.scandir(waiting.pop()) as entries:
+            for entry in entries:
+                with suppress(FileNotFoundError):
+                    sizes.append(entry.stat(follow_symlinks=False).st_size)
+                if entry.is_dir(follow_symlinks=False):
+                    waiting.append(Path(entry))
+    return sizes
+
+
+def not_copied(folder: str, names: list[str]) -> list[str]:
+    """Leaves out git's folder, the wheel, and a virtual environment under any name."""
+    is_environment = {name: Path(folder, name, "pyvenv.cfg").exists() for name in names}
+    return [n for n in names if n.startswith(".") or n.endswith(".whl") or is_environment[n]]
 
 
 @dataclass
@@ -208,7 +220,7 @@ class Sandbox:
     def copy_repository(self, copy: Path, sheet: str) -> Path:
         """Returns the folder in which a student runs this sheet."""
         if (self.folder / "students").is_dir():
-            shutil.copytree(self.folder / "students", copy, symlinks=True, ignore=NOT_COPIED)
+            shutil.copytree(self.folder / "students", copy, symlinks=True, ignore=not_copied)
         else:
             for name in course_files():
                 (copy / name).parent.mkdir(parents=True, exist_ok=True)

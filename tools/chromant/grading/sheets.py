@@ -18,6 +18,7 @@ from nbgrader import preprocessors
 from traitlets.config.loader import Config, PyFileConfigLoader
 
 from chromant import UserError
+from chromant.ownership import RELATIVE_LINK
 from chromant.project import GRADING_SETTINGS
 
 # The steps of `nbgrader generate_assignment`, before and after it records the checks. We do not
@@ -250,7 +251,8 @@ def restore(cells: list[Cell], sheet: Sheet) -> tuple[NotebookNode, list[str]]:
 
 def added_prose(cells: list[Cell], sheet: Sheet) -> str:
     def is_ours_before_mending(text: str) -> bool:
-        words, ours = text.split(), (cell.source.split() for cell in sheet.handed_out.cells)
+        texts = [text, *(cell.source for cell in sheet.handed_out.cells)]
+        words, *ours = (RELATIVE_LINK.sub(r"\1", own).split() for own in texts)
         alike = (SequenceMatcher(None, words, own) for own in ours if len(words) < len(own) + 5)
         return any(match.ratio() > 0.8 for match in alike)
 

@@ -37,6 +37,10 @@ class Student:
         return self.names[-1] if self.names else re.sub(r"_\d+$", "", self.id)
 
     @property
+    def is_old(self) -> bool:
+        return not self.keys or not all(self.sheets.values())
+
+    @property
     def lasting(self) -> set[str]:
         return {key for key in self.keys if kind_of(key) in LASTING}
 
@@ -65,7 +69,7 @@ class Students:
         """Returns those whom the owner's own key names first, and then those of its other keys."""
         found = [student for key in owner.keys for student in self.all if key in student.keys]
         old = names.identifier_in_1_2(owner.label) if owner.name else ""
-        found += [student for student in self.all if not student.keys and student.id == old]
+        found += [student for student in self.all if student.is_old and student.id == old]
         return list(dict.fromkeys(found))
 
     def called(self, owner: Owner) -> list[Student]:

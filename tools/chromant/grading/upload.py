@@ -14,7 +14,7 @@ from chromant.grading.gradebook import Gradebook
 from chromant.grading.results import Result
 from chromant.grading.rosters import Column, Person, Roster, number_in
 from chromant.grading.sheets import Sheet
-from chromant.grading.students import Student, Students, spellings
+from chromant.grading.students import Student, Students, kind_of, spellings
 
 FOLDER = "upload"
 FEEDBACK = "feedback.zip"
@@ -65,16 +65,22 @@ def listed(columns: list[Column]) -> str:
     return ", ".join(f'"{column.title}"' for column in columns) or "no assignment"
 
 
+def from_moodle(student: Student) -> set[str]:
+    return {name for name, keys in student.sheets.items() if "moodle" in map(kind_of, keys)}
+
+
 def moodle_sheets(roster: Roster, students: Students, likely: list[str]) -> list[str]:
     """Moodle numbers the students anew for each assignment, which tells whose worksheet it is."""
     numbers = {person.owner.keys[0] for person in roster.people}
-    keys = [student.sheets for student in students.all]
-    handed_in = [{sheet for sheet in own if own[sheet] & numbers} for own in keys]
+    handed_in = [
+        {sheet for sheet, keys in student.sheets.items() if keys & numbers}
+        for student in students.all
+        if not roster.is_team(student.name)
+    ]
     old = [s for person in roster.people for s in students.with_key(person.owner) if not s.keys]
     if found := usual_sheets(handed_in + [set(student.sheets) for student in old]):
         return found
-    from_moodle = {s for own in keys for s in own if any(k.startswith("moodle:") for k in own[s])}
-    if len(likely) != 1 or from_moodle.intersection(likely):
+    if len(likely) != 1 or any(likely[0] in from_moodle(student) for student in students.all):
         raise UserError(
             f"no sheet came from the assignment that {roster.path.name} is for. Give that"
             " assignment's own worksheet, or say with --sheets which sheet's grades it should get"
@@ -106,6 +112,8 @@ def canvas_column(roster: Roster, sheet: Sheet) -> Column:
 def match(book: Gradebook, roster: Roster, students: Students) -> dict[int, Student]:
     """Finds the student of each person on a roster, by place, and learns their names and keys."""
     found: dict[int, Student] = {}
+    teams = {names.folded(s.name): s for s in students.all if roster.is_team(s.name)}
+    students = Students([student for student in students.all if student not in teams.values()])
     for place, person in enumerate(roster.people):
         if candidates := students.with_key(person.owner):
             student, *doubles = candidates
@@ -117,6 +125,10 @@ def match(book: Gradebook, roster: Roster, students: Students) -> dict[int, Stud
                     student = other
             found[place] = student
     rest = {place: person for place, person in enumerate(roster.people) if place not in found}
+    # Whoever has another number in this same Moodle assignment is another person.
+    numbers = {person.owner.keys[0] for person in roster.people}
+    its_sheets = {name for s in students.all for name in s.sheets if s.sheets[name] & numbers}
+    taken = [*found.values(), *(s for s in students.all if its_sheets & from_moodle(s))]
     for place, person in rest.items():
         # Folders and files are often named after a login, which a roster has in some column.
         words = {cell.casefold() for cell in person.row[:4]} - {""}
@@ -127,17 +139,19 @@ def match(book: Gradebook, roster: Roster, students: Students) -> dict[int, Stud
             for s in students.all
             if s.id.casefold() in words and not s.lasting - {f"blackboard:{s.id}"}
         ]
-        candidates = list({student for student in named if student not in found.values()})
+        candidates = list({student for student in named if student not in taken})
         rivals = [
             p for p in rest.values() if spellings(p.owner.name) & spellings(person.owner.name)
         ]
         if len(candidates) == 1 and (len(rivals) < 2 or candidates[0].id.casefold() in words):
             found[place] = candidates[0]
+            taken += candidates
     for place, student in found.items():
         student.learn(roster.people[place].owner)
         book.save(student)
     book.commit()
-    return found
+    members = {place: p.details & teams.keys() for place, p in enumerate(roster.people)}
+    return found | {place: teams[min(team)] for place, team in members.items() if team}
 
 
 def fill(person: Person, target: Target, results: list[Result], roster: Roster) -> str:
@@ -211,7 +225,7 @@ def write(
         for place, person in enumerate(roster.people):
             student = people.get(place, Student(""))
             # Namesakes may have been taken for one student, but never are on the same sheet.
-            others = numbers - set(person.owner.keys)
+            others = set() if roster.is_team(student.name) else numbers - set(person.owner.keys)
             found = [s.name for s in target.sheets if not student.sheets[s.name] & others]
             own = [results[name][student.id] for name in found if student.id in results[name]]
             who = f"{person.owner.name or 'Participant'} ({person.number})"
