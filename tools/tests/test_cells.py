@@ -117,6 +117,7 @@ def test_output_has_a_cap_that_spares_the_value_and_the_next_cell(kernel):
     shown = [out.data["text/plain"] for out in outputs if "data" in out]
     assert shown == [*map(str, range(200)), "42"]
     assert kernel.text("go()") == "go\n"
+    assert kernel.text('"x".repeat(300_000)')[200_000:] == "… (cut off, of 300,000 characters)"
 
 
 def test_many_runs_share_one_progress_bar(kernel):

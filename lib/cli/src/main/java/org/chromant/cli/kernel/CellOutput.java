@@ -2,6 +2,8 @@ package org.chromant.cli.kernel;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import io.github.spencerpark.jupyter.kernel.display.DisplayData;
+import io.github.spencerpark.jupyter.kernel.display.mime.MIMEType;
 import io.github.spencerpark.jupyter.messages.publish.PublishDisplayData;
 import io.github.spencerpark.jupyter.messages.publish.PublishStream;
 import io.github.spencerpark.jupyter.messages.publish.PublishStream.StreamType;
@@ -46,9 +48,7 @@ final class CellOutput {
     String text = printed.getText();
     isTextCut = text.length() > charactersLeft;
     if (isTextCut) {
-      boolean splitsEmoji = Character.isLowSurrogate(text.charAt(charactersLeft));
-      text =
-          text.substring(0, Math.max(0, splitsEmoji ? charactersLeft - 1 : charactersLeft)) + "\n";
+      text = start(text, charactersLeft) + "\n";
     }
     charactersLeft -= text.length();
     boolean isFirstOfBatch = batch.isEmpty();
@@ -59,6 +59,15 @@ final class CellOutput {
       flush();
     } else if (isFirstOfBatch) {
       CompletableFuture.delayedExecutor(BATCH_MILLIS, MILLISECONDS).execute(this::flush);
+    }
+  }
+
+  /** Cuts the text of a value, such as a list of millions, to what a cell may print. */
+  static void shorten(DisplayData value) {
+    if (value.getData(MIMEType.TEXT_PLAIN) instanceof String text
+        && text.length() > MOST_CHARACTERS) {
+      String note = String.format(Locale.ROOT, "… (cut off, of %,d characters)", text.length());
+      value.putText(start(text, MOST_CHARACTERS) + note);
     }
   }
 
@@ -88,6 +97,11 @@ final class CellOutput {
   synchronized void flush() {
     batch.forEach((type, text) -> client.accept(new PublishStream(type, text.toString())));
     batch.clear();
+  }
+
+  private static String start(String text, int length) {
+    boolean splitsEmoji = length > 0 && Character.isLowSurrogate(text.charAt(length));
+    return text.substring(0, splitsEmoji ? length - 1 : length);
   }
 
   private void sayCut(String deed, int count, String advice) {

@@ -4,7 +4,6 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -113,7 +112,7 @@ final class CellThread {
     Stop.everyThread();
     Map<Thread, StackTraceElement[]> left = inCellCode();
     left.keySet().forEach(Stop::thread);
-    while (!left.isEmpty() && millisSince(start) < PATIENCE_MILLIS) {
+    while (!(left.isEmpty() && running.isDone()) && millisSince(start) < PATIENCE_MILLIS) {
       LockSupport.parkNanos(MILLISECONDS.toNanos(POLL_MILLIS));
       left = inCellCode();
       left.keySet().forEach(Stop::thread);
@@ -122,8 +121,18 @@ final class CellThread {
       executor.shutdown();
       executor = newExecutor();
     }
-    String note = left.values().stream().findFirst().map(CellThread::noteOn).orElse("");
-    return new InvocationTargetException(new Stopped(note));
+    if (left.isEmpty() && running.isDone()) {
+      return new InvocationTargetException(new Stopped(""));
+    }
+    String call =
+        left.values().stream().findFirst().flatMap(CellThread::callIn).orElse("a library");
+    return new InvocationTargetException(
+        new Stopped(
+            """
+            A call of %s has yet to end. Its result will be dropped, and nothing after it will run.
+            If it keeps the computer busy, restart the kernel.
+            """
+                .formatted(call)));
   }
 
   private static Map<Thread, StackTraceElement[]> inCellCode() {
@@ -132,19 +141,12 @@ final class CellThread {
     return threads;
   }
 
-  private static String noteOn(StackTraceElement[] frames) {
-    List<StackTraceElement> inside =
-        Arrays.stream(frames).takeWhile(frame -> !Stop.isOfCell(frame)).toList();
-    return Optional.of(inside)
-        .filter(calls -> !calls.isEmpty())
-        .map(calls -> calls.get(calls.size() - 1))
-        .map(call -> JavaText.withoutPackages(call.getClassName()) + "." + call.getMethodName())
-        .map(
-            call ->
-                "A call of %s has yet to end. Its result will be dropped, and nothing after it"
-                        .formatted(call)
-                    + " will run.\nIf it keeps the computer busy, restart the kernel.\n")
-        .orElse("");
+  /** Returns the method that a cell's code has called. */
+  private static Optional<String> callIn(StackTraceElement[] frames) {
+    return Arrays.stream(frames)
+        .takeWhile(frame -> !Stop.isOfCell(frame))
+        .reduce((inner, outer) -> outer)
+        .map(call -> JavaText.withoutPackages(call.getClassName()) + "." + call.getMethodName());
   }
 
   private static long millisSince(long start) {

@@ -6,6 +6,7 @@ import io.github.spencerpark.jupyter.channels.JupyterSocket;
 import io.github.spencerpark.jupyter.channels.ShellChannel;
 import io.github.spencerpark.jupyter.channels.ShellReplyEnvironment;
 import io.github.spencerpark.jupyter.channels.StdinChannel;
+import io.github.spencerpark.jupyter.kernel.display.DisplayData;
 import io.github.spencerpark.jupyter.kernel.display.mime.MIMEType;
 import io.github.spencerpark.jupyter.messages.Message;
 import io.github.spencerpark.jupyter.messages.MessageContext;
@@ -46,6 +47,9 @@ final class Replies extends ShellReplyEnvironment {
   @Override
   public void publish(Message<?> message) {
     Object content = message.getContent();
+    if (content instanceof DisplayData value) {
+      CellOutput.shorten(value);
+    }
     if (content instanceof PublishError) {
       failed = true;
     } else if (content instanceof PublishExecuteResult value) {
