@@ -202,8 +202,8 @@ def test_the_kernel_runs_on_jdk_25(tmp_path, monkeypatch):
         "Runtime.version().feature()",
         "Plots.convergence(Mmgc.paper().solve(Generators.queen(5)))",
     ]
-    with started(tmp_path, BINDER_SERVICE_HOST="binder") as kernel:
-        assert "Binder ends a kernel" in kernel.error("Drawings.of(house)")
+    with started(tmp_path) as kernel:
+        assert "Run All Above" in kernel.error("Drawings.of(house)")
         version, figure = (kernel.run(source)[0].data for source in sources)
         assert "evaporates" in kernel.help("Mmgc.paper().withRho(")
         assert "line 2:\n  1 / 0" in kernel.error("int one = 1;\n1 / 0")

@@ -32,12 +32,10 @@ final class MissingNames {
       Pattern.compile("tablesaw\\.aggregate\\.\\w*AggregateFunction\\b|final variable");
 
   private static final String NOT_RUN =
-      "Hint: check the spelling, or run the cells above this one first, as saved outputs do not\n"
-          + "bring their code back: click this cell, and choose Run > Run All Above Selected Cell.\n"
-          + (System.getenv("BINDER_SERVICE_HOST") == null
-                  && System.getenv("BINDER_REPO_URL") == null
-              ? ""
-              : "Binder ends a kernel after 10 idle minutes.\n");
+      """
+      Hint: check the spelling, or run the cells above this one first, as saved outputs do not
+      bring their code back: click this cell, and choose Run > Run All Above Selected Cell.
+      """;
 
   private final JShell shell;
   private final Cells cells;
