@@ -25,7 +25,7 @@ final class LastRelease {
             shell.prepare(
                 List.of("bash", "-o", "pipefail", "-c", script, Shell.ROOT.toString(), commit)));
     if (outcome.status() != 0) {
-      // Maven counts a skip, but does not say why.
+      // Maven reports nothing when a factory of tests is skipped.
       System.err.printf(
           "Skipped the last release's docs, which need a clone with the commit %s:%n%s",
           commit, outcome.output());
