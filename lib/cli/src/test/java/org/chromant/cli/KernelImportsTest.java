@@ -14,7 +14,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
-import org.chromant.cli.kernel.KernelSpec;
+import org.chromant.lab.internal.KernelSpec;
 import org.junit.jupiter.api.Test;
 
 class KernelImportsTest {

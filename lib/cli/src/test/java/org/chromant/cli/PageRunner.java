@@ -13,7 +13,7 @@ import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
 import jdk.jshell.SourceCodeAnalysis.Completeness;
 import jdk.jshell.SourceCodeAnalysis.CompletionInfo;
-import org.chromant.cli.kernel.KernelSpec;
+import org.chromant.lab.internal.KernelSpec;
 
 /** Runs one Markdown page's examples in the working folder, and exits with 1 if any fails. */
 final class PageRunner {

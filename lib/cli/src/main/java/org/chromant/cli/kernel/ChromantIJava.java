@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jdk.jshell.JShell;
 import org.chromant.lab.internal.ArrayText;
+import org.chromant.lab.internal.KernelSpec;
 import org.chromant.lab.internal.LiveProgress;
 import org.chromant.lab.internal.chart.Plot;
 import org.jspecify.annotations.Nullable;

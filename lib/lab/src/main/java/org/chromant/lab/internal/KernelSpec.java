@@ -1,4 +1,4 @@
-package org.chromant.cli.kernel;
+package org.chromant.lab.internal;
 
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.chromant.Graph;
-import org.chromant.lab.Notebook;
 
 /** What Jupyter needs to start IJava with Chromant loaded. */
 public final class KernelSpec {
@@ -51,7 +50,7 @@ public final class KernelSpec {
   /** Returns the import statements that every cell starts with: all of our API, and Tablesaw. */
   public static List<String> imports() {
     List<String> names = new ArrayList<>(publicPackages(locationOf(Graph.class)));
-    names.addAll(publicPackages(locationOf(Notebook.class)));
+    names.addAll(publicPackages(locationOf(KernelSpec.class)));
     names.addAll(OTHER_IMPORTS);
     return names.stream().distinct().map(name -> "import " + name + ";").toList();
   }
@@ -73,7 +72,10 @@ public final class KernelSpec {
     argv.add("-XX:Tier4InvocationThreshold=50000").add("-XX:Tier4MinInvocationThreshold=6000");
     argv.add("-XX:Tier4CompileThreshold=150000");
     jvmOptions.forEach(argv::add);
-    argv.add("-cp").add(classPath).add(ChromantIJava.class.getName()).add("{connection_file}");
+    argv.add("-cp")
+        .add(classPath)
+        .add("org.chromant.cli.kernel.ChromantIJava")
+        .add("{connection_file}");
     spec.put("display_name", "Java (Chromant)")
         .put("language", "java")
         .put("interrupt_mode", "message");
