@@ -204,7 +204,7 @@ def test_the_kernel_runs_on_jdk_25(tmp_path, monkeypatch):
     ]
     with started(tmp_path) as kernel:
         assert "Run All Above" in kernel.error("Drawings.of(house)")
-        version, figure = (kernel.run(source)[0].data for source in sources)
+        version, figure = (kernel.run(source)[-1].data for source in sources)
         assert "evaporates" in kernel.help("Mmgc.paper().withRho(")
         assert "line 2:\n  1 / 0" in kernel.error("int one = 1;\n1 / 0")
     assert version["text/plain"] == "25"
