@@ -21,10 +21,6 @@ if TYPE_CHECKING:
 TEMPLATES = PACKAGE / "templates"
 NO_GITHUB = "OWNER/REPOSITORY"
 # What the template says, and what a write-up says in its place.
-REWORDED = {
-    'Files.createTempDirectory("write-up")': 'Path.of("results", "first")',
-    " `chromant new write-up` makes a copy of this notebook that keeps its runs.": "",
-}
 
 Files = dict[str, bytes]
 
@@ -77,9 +73,6 @@ def as_file(notebook: nbformat.NotebookNode) -> bytes:
 
 def write_up_files(github: str) -> Files:
     notebook = nbformat.read(HOME / "notebooks/template.ipynb", as_version=4)
-    for cell in notebook.cells:
-        for old, new in REWORDED.items():
-            cell.source = cell.source.replace(old, new)
     return repository("write-up", {"write-up.ipynb": as_file(notebook)}, github)
 
 

@@ -7,8 +7,9 @@ import re
 import signal
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
+from itertools import count
 from pathlib import Path
 
 import nbformat
@@ -18,6 +19,7 @@ from nbformat import NotebookNode
 
 from chromant import START_TRIES, UserError, is_failed_start, java, project
 from chromant.export import INDEX, ExportError, Site
+from chromant.files import write_all
 from chromant.home import HOME
 from chromant.outputs import difference, kept, notices
 
@@ -119,6 +121,11 @@ def run(path: Path) -> str:
 
 
 def refresh(path: Path) -> str:
+    write_all(path.parent, {path.name: as_saved(run_for_saving(path))})
+    return ""
+
+
+def run_for_saving(path: Path) -> NotebookNode:
     if any(path.parent.glob("binder/chromant-*.whl")) and (path.parent / "graphs").is_dir():
         # The library keeps a copy there of each benchmark graph that the write-up loads.
         (path.parent / "graphs/chromant-catalog").mkdir(exist_ok=True)
@@ -127,14 +134,28 @@ def refresh(path: Path) -> str:
         raise NotebookError(
             "it ran on stand-ins, and was not saved; run 'chromant data fetch' first"
         )
-    notebook = with_outputs_of(ran, read(path))
-    draft = path.with_name(f".{path.name}.tmp")
-    try:
-        draft.write_text(nbformat.writes(notebook) + "\n", encoding="utf-8", newline="\n")
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
-    return ""
+    return with_outputs_of(ran, read(path))
+
+
+def as_saved(notebook: NotebookNode) -> bytes:
+    return f"{nbformat.writes(notebook)}\n".encode()
+
+
+def renew(path: Path) -> None:
+    """After an update, saves the outputs if they differ, keeps the earlier ones, and says which."""
+    if not outputs(read(path)):
+        return
+    print(f"Running {path.name} under this version. Ctrl-C leaves it as it is.")
+    fresh, saved = run_for_saving(path), read(path)
+    changes = list(differences(saved, fresh))
+    if not changes:
+        print(f"Every output of {path.name} is as saved.")
+        return
+    copies = (f"before-update/{number}-{path.name}" for number in count(1))
+    earlier = next(name for name in copies if not (path.parent / name).exists())
+    write_all(path.parent, {earlier: path.read_bytes(), path.name: as_saved(fresh)})
+    print("\n".join(change[0].upper() + change[1:] for change in changes))
+    print(f"The new outputs are saved, and {earlier} has the old. Reread the text beside them.")
 
 
 def with_outputs_of(ran: NotebookNode, saved: NotebookNode) -> NotebookNode:
@@ -174,19 +195,22 @@ def check(path: Path, fresh: bool = False) -> str:
     return outcome
 
 
-def compare(saved: NotebookNode, fresh: NotebookNode) -> None:
+def differences(saved: NotebookNode, fresh: NotebookNode) -> Iterator[str]:
     for place, (old, new) in enumerate(zip(saved.cells, fresh.cells, strict=True), start=1):
         if old.cell_type == "code" and (found := difference(old, new)):
             label = f", [{old.execution_count}]," if old.execution_count else ""
             first_line = old.source.strip().partition("\n")[0]
-            advice = (
-                "It ran on stand-ins; run 'chromant data fetch' first."
-                if shows_stand_in(fresh)
-                else "If the new output is right, 'chromant notebooks refresh' saves it."
-            )
-            raise NotebookError(
-                f"the output of cell {place}{label} differs:\n  {first_line}\n{found}\n{advice}"
-            )
+            yield f"the output of cell {place}{label} differs:\n  {first_line}\n{found}"
+
+
+def compare(saved: NotebookNode, fresh: NotebookNode) -> None:
+    if first := next(differences(saved, fresh), None):
+        advice = (
+            "It ran on stand-ins; run 'chromant data fetch' first."
+            if shows_stand_in(fresh)
+            else "If the new output is right, 'chromant notebooks refresh' saves it."
+        )
+        raise NotebookError(f"{first}\n{advice}")
 
 
 def each(action: str, paths: list[Path], fresh: bool = False) -> int:

@@ -5,7 +5,7 @@ import shutil
 import subprocess
 from pathlib import Path
 
-from chromant import UserError, files, new, ownership, project
+from chromant import UserError, files, java, new, ownership, project
 from chromant.ownership import Changes, checksum
 
 NOTEBOOK = "write-up.ipynb"
@@ -64,9 +64,19 @@ def update_write_up(folder: Path) -> None:
     del wanted[NOTEBOOK]
     changes.bring(wanted)
     changes.finish()
-    if changes.told:
-        print("Your notebooks, graphs and runs were not touched. To see whether this version gives")
-        print("the same results, run 'chromant notebooks check --fresh' there.")
+    if not any(map(ownership.WHEEL.search, changes.writes)):
+        return
+    from chromant import notebooks
+
+    for path in project.notebooks_of(folder):
+        try:
+            java.find(for_kernel=True)
+            notebooks.renew(path)
+        except (notebooks.NotebookError, UserError) as error:
+            print(f"{path.name} is as it was, as it did not run: {error}")
+            print("Once it does, 'chromant notebooks refresh' saves its outputs.")
+    print("Your code, text and graphs were not touched, and no run was lost.")
+    print("To make every stored run again, run 'chromant notebooks check --fresh' there.")
 
 
 def update_class(folder: Path, choice: str | None) -> None:

@@ -39,11 +39,10 @@ def test_a_write_up_s_runs_are_verified_and_kept_and_made_alike(chromant, tmp_pa
     runs = "write-up/results/first/runs.csv"
     assert "Faults: 0." in chromant("experiment", "write-up/results", "--verify")
 
-    notebook = notebooks.read(tmp_path / "write-up/write-up.ipynb")
-    notebook.cells[-1].source += ";\nresults.trials().size()"
-    ran = notebooks.execute(notebook, tmp_path / "write-up")
+    path = tmp_path / "write-up/write-up.ipynb"
+    notebooks.renew(path)
 
-    assert ran.cells[-1].outputs[-1].data["text/plain"] == "12"
+    assert "12 were made again and 0 only read" in notebooks.check(path, fresh=True)
     # 1.2.0 stored no digest of a rule's code, so its runs are kept, and made anew.
     assert rows(tmp_path / "write-up/results/first/earlier-1/runs.csv") == rows(STORED / runs)
     then, now = (

@@ -119,8 +119,13 @@ def test_a_write_up_gets_the_new_wheel_and_keeps_all_that_is_the_author_s(chroma
     edit("study/binder/requirements.txt", "nbformat==", "pandas==2.2.0\n# nbformat==")
     Path("study/graphs/README.md").unlink()
     before = contents("study")
+    # test_stored_files.py runs a notebook anew.
+    renewed = []
+    monkeypatch.setattr("chromant.notebooks.renew", renewed.append)
 
     said = chromant("update", "study", version="7.1.0")
+
+    assert renewed == [Path("study/write-up.ipynb")]
 
     after = contents("study")
     changed = {
