@@ -50,11 +50,6 @@ public final class Study {
 
   private Study() {}
 
-  /** Returns the names of the questions. */
-  public static List<String> questions() {
-    return Question.NAMES;
-  }
-
   /**
    * Returns a question's runs, with those that they are compared to.
    *
