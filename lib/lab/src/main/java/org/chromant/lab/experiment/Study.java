@@ -1,6 +1,5 @@
 package org.chromant.lab.experiment;
 
-import java.util.List;
 import org.chromant.lab.internal.stats.Claim;
 import org.chromant.lab.internal.stats.Question;
 import org.chromant.lab.internal.store.RunSet;

@@ -12,6 +12,7 @@ import org.chromant.Graph;
 import org.chromant.instances.Instance;
 import org.chromant.instances.Instances;
 import org.chromant.lab.internal.stats.PaperRow;
+import org.chromant.lab.internal.stats.Question;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -23,7 +24,7 @@ class StudyTest {
   private static final String STALE = "the algorithm has changed: see data/results/study/README.md";
 
   @ParameterizedTest
-  @MethodSource("org.chromant.lab.experiment.Study#questions")
+  @MethodSource("questions")
   void noRunIsMissingOrHasFailed(String question) {
     List<Trial> trials = Study.runs(question).trials();
     boolean all = question.equals("all-graphs");
@@ -126,5 +127,9 @@ class StudyTest {
                 .add(verdicts.intColumn("ties"))
                 .add(verdicts.intColumn("losses")))
         .containsOnly(35.0);
+  }
+
+  static List<String> questions() {
+    return Question.NAMES;
   }
 }
