@@ -62,7 +62,7 @@ final class VerifyCommand implements Callable<Integer> {
             : Input.of(Path.of(coloring), source.charset()).assuming(source.assumed());
     ColoringReader.Found found =
         ColoringReader.read(file, asked.graph(), asked.settled()::listsColor);
-    Problem problem = problemOptions.problem(asked.withRulesOf(file.name, found.rules()), err);
+    Problem problem = problemOptions.problem(asked.withStoredRules(file.name, found.rules()), err);
     Graph graph = problem.graph();
     List<String> misdated =
         ConstraintFiles.misdated(Requirements.access().of(problem).slots, found);

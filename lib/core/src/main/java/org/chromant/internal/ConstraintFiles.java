@@ -49,14 +49,13 @@ public final class ConstraintFiles {
     Enrollments enrollments = parsed.enrollments();
     return enrollments == null
         ? Requirements.onVertices(parsed.graph())
-            .withRulesOf(parsed.graph().title(), parsed.rules())
+            .withOwnRules(parsed.rules())
         : of(enrollments);
   }
 
   public static Requirements of(Enrollments enrollments) {
     return Requirements.onExams(enrollments)
-        .withRulesOf(
-            enrollments.graph().title(),
+        .withOwnRules(
             enrollments instanceof ItcReader.Exams exams ? exams.rules() : List.of());
   }
 
@@ -134,7 +133,7 @@ public final class ConstraintFiles {
           Requirements kept =
               asked
                   .withEarlier(found.toMap(), found.strangers())
-                  .withRulesOf(input.name, found.rules());
+                  .withStoredRules(input.name, found.rules());
           List<String> misdated = misdated(kept.slotsSoFar(), found);
           if (!misdated.isEmpty()) {
             throw input.error(Phrases.join(misdated) + "; correct the one or the other");

@@ -92,6 +92,13 @@ class TimetableFilesTest {
           day,time,minutes/Mon,9:00,180/Mon,11:30,90 => overlap
           day,time,room,hours/Mon,9:00,A,3/Mon,9:00,B,2 => overlap
           slot,start,end/x,14:00,13:00 => a later end
+          Termin/Mon 9:00/Mon 14:00 => if this row is a header
+          date,morning,afternoon/7 June,9-12,2-5 => under 'morning' would not be read
+          date,time,status/7 June,9:00,closed => the 'closed' of line 2
+          day,time/Mon,Morning/Mon,All day => may overlap
+          day,time,seats/Mon,9:00,50/Mon,9:00,50 => listed twice
+          week,day,time/1,Mon,9:00/1,Tue,9:00/2,Mon,9:00 => a name of its own
+          North Hall,120/Old Chapel,60 => these are rooms
           slot,length/x,3 => is '3' in hours?
           slot,seats/x,1/X,2 => listed twice
           slot,day/x,Mon/y,Tue/z,Mon => day 'Mon' comes again""")
@@ -211,11 +218,11 @@ class TimetableFilesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"Exam;Room/a;Gym, not to rooms", "Exam;Unavailable/a;Tue, must not have"})
+  @CsvSource({"Exam;Room/a;Gym, not to rooms", "Exam;Unavailable/a;Tue, must not have", "Exam;Deadline/a;Tue, sets a bound", "Exam;From/a;Tue, needs both ends", "Exam;Day;Free/a;Tue;no, would not be read", "Exam;Day;Or/a;Tue;Mon, would not be read"})
   void aTableThatWouldAllowTheWrongSlotsIsRefused(String text, String cause) throws IOException {
     Path file = file("allowed.csv", text);
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Problem.of(EXAMS).withAllowed(file))
+        .isThrownBy(() -> Problem.of(EXAMS).withColors("Mon", "Tue").withAllowed(file))
         .withMessageContaining(cause);
   }
 

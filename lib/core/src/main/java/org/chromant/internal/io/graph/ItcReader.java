@@ -1,5 +1,9 @@
 package org.chromant.internal.io.graph;
 
+import org.chromant.internal.io.text.Input;
+import org.jspecify.annotations.Nullable;
+import org.chromant.internal.text.When.Span;
+import org.chromant.internal.text.When;
 import static org.chromant.internal.text.Phrases.quote;
 
 import java.util.ArrayList;
@@ -29,7 +33,9 @@ public final class ItcReader {
   private final List<List<String>> rules;
   private final List<int[]> exclusions = new ArrayList<>();
   private final Map<String, Integer> counts = new HashMap<>();
+  private final Input input;
   private long seats;
+  private @Nullable Span lastStart;
 
   /** Enrollments that come with rules, which a problem made of them takes over. */
   public record Exams(Enrollments sitting, Graph graph, List<List<String>> rules)
@@ -56,6 +62,7 @@ public final class ItcReader {
   }
 
   private ItcReader(Text text) {
+    input = text.input;
     words = text.words();
     roster = new Roster(text.input);
     rules = new ArrayList<>();
@@ -125,6 +132,7 @@ public final class ItcReader {
       }
       case "periods" -> {
         String minutes = whole(cells, 2);
+        endLastPeriod(cells.get(0), When.ofTime(cells.get(1)).time());
         String name = cells.get(0) + " " + cells.get(1);
         rules.add(List.of("slots", name, cells.get(0)));
         rules.add(List.of("lengths", name, minutes));
@@ -148,6 +156,19 @@ public final class ItcReader {
       case "institutionalweightings" -> {}
       default -> throw words.error("there is no section " + quote(section) + " in ITC2007");
     }
+  }
+
+  /** Published files have periods that run into the next, where a student could be given both. */
+  private void endLastPeriod(String day, @Nullable Span next) {
+    int last = rules.size() - 1;
+    if (next != null && lastStart != null && rules.get(last).get(1).startsWith(day + " ")) {
+      int gap = next.start() - lastStart.start();
+      if (gap > 0 && gap < Integer.parseInt(rules.get(last).get(2))) {
+        rules.set(last, List.of("lengths", rules.get(last).get(1), Integer.toString(gap)));
+        input.notice("a period that runs into the next is cut short where that starts");
+      }
+    }
+    lastStart = next;
   }
 
   private String exam(List<String> cells, int at) {

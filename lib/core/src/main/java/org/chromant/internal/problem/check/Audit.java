@@ -54,7 +54,8 @@ public final class Audit {
             case FORBIDDEN -> () -> audit.checkForbidden(rule.vertex(), rule.colors());
             case DURATIONS -> () -> audit.checkDuration(rule.vertex(), rule.amount());
             case TOGETHER -> () -> audit.checkGroup(rule.vertices());
-            case PER_DAY -> () -> asked.students.exams.forEach(audit::checkDays);
+            case AFTER -> () -> audit.checkOrder(rule.vertex(), rule.vertices().get(1));
+case PER_DAY -> () -> asked.students.exams.forEach(audit::checkDays);
             case FROM -> () -> IntStream.range(0, colors.length).forEach(audit::checkPast);
           };
       check.run();
@@ -147,6 +148,12 @@ public final class Audit {
       } else if (asked.isPast(names.get(colors[v]))) {
         faults.add(has(v) + ", which is past");
       }
+    }
+  }
+
+  private void checkOrder(int later, int earlier) {
+    if (colors[later] >= 0 && colors[earlier] >= 0 && asked.slots.place(names.get(colors[later])) <= asked.slots.place(names.get(colors[earlier]))) {
+      faults.add(has(later) + ", but must come after " + graph.name(earlier) + ", which has " + names.get(colors[earlier]));
     }
   }
 

@@ -37,8 +37,13 @@ public final class Contradictions {
     add(Phrases.list(groups.names(new int[] {group})) + " must be together, but " + what);
   }
 
-  /** Finds neighbors that are in one group, or in groups that are fixed to one color. */
+  /** Finds vertices that must differ, and are in one group or in groups fixed to one color. */
   void findClashes(int[] fixed, ColorNames colors) {
+    for (Rule rule : asked.rules(Kind.AFTER)) {
+      if (groups.of(rule.vertex()) == groups.of(rule.vertices().get(1))) {
+        add(rule.vertex(), "must come after " + name(rule.vertices().get(1)) + ", and yet share its slot");
+      }
+    }
     if (colors.size() == 0 && !groups.mergesAny()) {
       return;
     }

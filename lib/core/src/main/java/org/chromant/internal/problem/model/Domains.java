@@ -40,7 +40,7 @@ final class Domains {
             case DURATIONS -> () -> needLength(rule);
             case FROM -> this::closeThePast;
             // The numbering has the first two, and the searches the rest.
-            case FIXED, TOGETHER, PER_DAY -> () -> {};
+            case FIXED, TOGETHER, PER_DAY, AFTER -> () -> {};
           };
       narrowing.run();
     }

@@ -149,6 +149,11 @@ public final class Model {
     return seats == null ? weights : seats.sizes;
   }
 
+  /** Returns the vertex that stands for one of the user's graph, or -1 if this part lacks it. */
+  public int vertexOf(int given) {
+    return Math.max(-1, Arrays.binarySearch(vertices, groups.of(given)));
+  }
+
   public boolean hasAllVertices() {
     return graph.size == groups.size();
   }

@@ -32,7 +32,8 @@ public final class Prerequisites {
             case FORBIDDEN -> checks::checkForbidden;
             case DURATIONS -> checks::checkDurations;
             case PER_DAY -> checks::checkPerDay;
-            case FROM -> checks::checkFrom;
+            case AFTER -> checks::checkOrder;
+case FROM -> checks::checkFrom;
           };
       if (!asked.rules(kind).isEmpty()) {
         check.run();
@@ -147,6 +148,10 @@ public final class Prerequisites {
     require(
         asked.hasStudents() && slots.hasDays(),
         "a limit on the exams in a day needs a file of enrollments, and slots with days (--slots)");
+  }
+
+  private void checkOrder() {
+    require(!slots.names.isEmpty(), "the rule 'after' needs the slots in order, as --slots (withSlots) lists them");
   }
 
   private void checkFrom() {

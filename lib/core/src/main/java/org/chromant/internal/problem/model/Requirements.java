@@ -87,9 +87,14 @@ public final class Requirements implements Cloneable {
   /** Null if the user has not said. */
   @Nullable Boolean spread;
 
-  /** The rules that files brought, by file, and the words of those that the user leaves out. */
-  private Map<String, List<List<String>>> brought = Map.of();
+  /** The rules that came with the graph, and with a coloring of it. */
+  private Brought ofGraph = new Brought("", List.of());
 
+  private Brought stored = ofGraph;
+
+  private record Brought(String file, List<List<String>> rows) {}
+
+  /** The words of those that the user leaves out. */
   private List<String> without = List.of();
 
   /** How the tables were read. */
@@ -160,7 +165,7 @@ public final class Requirements implements Cloneable {
   /** Returns these with the rules that files brought, and with slots under their own names. */
   public synchronized Requirements settled() {
     if (settled == null) {
-      Requirements all = brought.isEmpty() ? this : RuleRows.under(this, broughtRows());
+      Requirements all = bringsNone() ? this : RuleRows.under(this, broughtRows());
       settled = all.slots.hasTable() || !all.otherMinutes.isEmpty() ? all.with(all::spellOut) : all;
     }
     return settled;
@@ -189,12 +194,12 @@ public final class Requirements implements Cloneable {
 
   /** Returns the graph as {@link #settled} has it, which a file's distance may change. */
   public Graph settledGraph() {
-    return brought.isEmpty() ? graph : settled().graph;
+    return bringsNone() ? graph : settled().graph;
   }
 
   /** Returns the slots for reading a table by: the user's, or else those that a file brought. */
   public Slots slotsSoFar() {
-    return slots.hasTable() || brought.isEmpty() ? slots : settled().slots;
+    return slots.hasTable() || bringsNone() ? slots : settled().slots;
   }
 
   public boolean isAtDistanceTwo() {
@@ -292,7 +297,7 @@ public final class Requirements implements Cloneable {
   /** Returns how the tables were read, and what follows from them that the user did not say. */
   public List<String> notices() {
     List<String> all = new ArrayList<>(notices);
-    List<String> words = broughtRows().stream().map(row -> row.get(0)).distinct().toList();
+    List<String> words = broughtRows().stream().map(row -> row.get(0)).distinct().filter(RuleRows.words()::contains).toList();
     if (!words.isEmpty()) {
       all.add("the rules of %s hold too: %s".formatted(broughtFrom(), String.join(", ", words)));
     }
@@ -330,15 +335,19 @@ public final class Requirements implements Cloneable {
 
   /** Returns the rows that files brought, but for those that the user leaves out. */
   List<List<String>> broughtRows() {
-    return brought.values().stream()
-        .flatMap(List::stream)
+    return RuleRows.joined(ofGraph.rows, stored.rows).stream()
         .filter(row -> !without.contains(row.get(0)) && !without.contains("all"))
         .filter(row -> !(without.contains("slots") && row.get(0).matches("times|seats|lengths")))
         .toList();
   }
 
+  private boolean bringsNone() {
+    return ofGraph.rows.isEmpty() && stored.rows.isEmpty();
+  }
+
   String broughtFrom() {
-    return String.join(" and ", brought.keySet());
+    return Phrases.join(
+        Stream.of(ofGraph, stored).filter(own -> !own.rows.isEmpty()).map(Brought::file).toList());
   }
 
   /** Returns the end of a refusal, as the rule at fault may be one that the user did not type. */
@@ -486,11 +495,19 @@ public final class Requirements implements Cloneable {
     return with(copy -> copy.put(new Rule(Kind.FROM, List.of(), first, BigDecimal.ZERO)));
   }
 
-  /** Takes the rules that a file brings, as {@link RuleRows} has them. */
-  public Requirements withRulesOf(String file, List<List<String>> rows) {
-    Map<String, List<List<String>>> all = new LinkedHashMap<>(brought);
-    all.put(file, rows);
-    return rows.isEmpty() ? this : with(copy -> copy.brought = all);
+  Requirements withAfter(String later, String earlier) {
+    List<Integer> pair = List.of(vertex(later), vertex(earlier));
+    return with(copy -> copy.put(new Rule(Kind.AFTER, pair, List.of(), BigDecimal.ZERO)));
+  }
+
+  /** Takes the rules in the graph's own file, as {@link RuleRows} has them. */
+  public Requirements withOwnRules(List<List<String>> rows) {
+    return with(copy -> copy.ofGraph = new Brought(graph.title(), rows));
+  }
+
+  /** Takes the rules that a coloring was made under, in place of an older coloring's. */
+  public Requirements withStoredRules(String file, List<List<String>> rows) {
+    return rows.isEmpty() ? this : with(copy -> copy.stored = new Brought(file, rows));
   }
 
   /** Leaves out rules that files bring, by their words, or the repeats among the edges. */

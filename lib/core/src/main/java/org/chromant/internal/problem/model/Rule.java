@@ -21,7 +21,9 @@ public record Rule(Kind kind, List<Integer> vertices, List<String> colors, BigDe
     DURATIONS,
     TOGETHER,
     PER_DAY,
-    FROM;
+    FROM,
+    /** The first of two vertices is held after the second. */
+    AFTER;
 
     /** Returns the name of its option. */
     public String word() {
@@ -32,7 +34,7 @@ public record Rule(Kind kind, List<Integer> vertices, List<String> colors, BigDe
     boolean tellsColorsApart() {
       return switch (this) {
         case FIXED, ALLOWED, TOGETHER -> false;
-        case FORBIDDEN, DURATIONS, PER_DAY, FROM -> true;
+        case FORBIDDEN, DURATIONS, PER_DAY, FROM, AFTER -> true;
       };
     }
 
@@ -40,7 +42,7 @@ public record Rule(Kind kind, List<Integer> vertices, List<String> colors, BigDe
     public boolean needsSearch() {
       return switch (this) {
         case FIXED, ALLOWED, FORBIDDEN, DURATIONS, TOGETHER, FROM -> false;
-        case PER_DAY -> true;
+        case PER_DAY, AFTER -> true;
       };
     }
   }
@@ -71,6 +73,7 @@ public record Rule(Kind kind, List<Integer> vertices, List<String> colors, BigDe
       case TOGETHER -> count + (count == 1 ? " group" : " groups");
       case PER_DAY -> "at most " + amount + " a day";
       case FROM -> "from " + color();
+      case AFTER -> count + " after another";
     };
   }
 }

@@ -1,5 +1,8 @@
 package org.chromant.internal.problem.model;
 
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.Set;
 import static org.chromant.internal.text.Phrases.plain;
 import static org.chromant.internal.text.Phrases.quote;
 
@@ -62,6 +65,18 @@ public final class RuleRows {
     return Stream.concat(OTHER_WORDS.stream(), Stream.of(Kind.values()).map(Kind::word)).toList();
   }
 
+  /** A graph's file is newer than a coloring of it, so it has the last word on what it names. */
+  static List<List<String>> joined(List<List<String>> ofGraph, List<List<String>> stored) {
+    Function<List<String>, List<String>> topic =
+        row -> row.subList(0, row.get(0).matches("slots|times|seats|lengths") ? 1 : 2);
+    Set<List<String>> spoken = ofGraph.stream().map(topic).collect(Collectors.toSet());
+    return Stream.concat(
+            ofGraph.stream(),
+            stored.stream()
+                .filter(row -> row.get(0).equals(Kind.TOGETHER.word()) || !spoken.contains(topic.apply(row))))
+        .toList();
+  }
+
   /** Writes all that is asked, but the coloring to keep. */
   public static List<List<String>> of(Requirements asked) {
     List<List<String>> rows = new ArrayList<>(asked.slots.rows());
@@ -73,8 +88,10 @@ public final class RuleRows {
             case FIXED, ALLOWED, FORBIDDEN, FROM -> rule.colors();
             case DURATIONS, PER_DAY -> List.of(plain(rule.amount()));
             case TOGETHER -> List.of("group " + ++groups);
+            case AFTER -> names.subList(1, 2);
           };
-      for (String name : names.isEmpty() ? List.of("") : names) {
+      List<String> subjects = rule.kind() == Kind.AFTER ? names.subList(0, 1) : names;
+      for (String name : subjects.isEmpty() ? List.of("") : subjects) {
         values.forEach(value -> rows.add(List.of(rule.kind().word(), name, value)));
       }
     }
@@ -163,7 +180,8 @@ public final class RuleRows {
             case DURATIONS -> to -> isNew ? to.withDurations(Map.of(name, number(values))) : to;
             case PER_DAY -> to -> isGiven ? to : to.withPerDay(number(values).intValue());
             case FROM -> to -> isGiven || to.earlier.isEmpty() ? to : to.withFrom(values.get(0));
-            case TOGETHER -> {
+            case AFTER -> to -> withAfter(to, name, values);
+case TOGETHER -> {
               values.forEach(
                   group -> groups.computeIfAbsent(group, key -> new ArrayList<>()).add(name));
               yield to -> to;
@@ -181,6 +199,16 @@ public final class RuleRows {
     List<String> left =
         names.stream().filter(name -> all.slots.names.isEmpty() || all.listsColor(name)).toList();
     return left.isEmpty() && needsOne ? names : left;
+  }
+
+  private static Requirements withAfter(Requirements asked, String later, List<String> earlier) {
+    Requirements ordered = asked;
+    for (String name : earlier) {
+      if (asked.find(later).isPresent() && asked.find(name).isPresent()) {
+        ordered = ordered.withAfter(later, name);
+      }
+    }
+    return ordered;
   }
 
   /** A lecturer's new absence does not end an earlier one. */

@@ -27,7 +27,8 @@ final class Constraints {
       if (kind.needsSearch() && !model.asked.rules(kind).isEmpty()) {
         rules.add(
             switch (kind) {
-              case PER_DAY -> new DailyLimit(model, model.asked.perDay());
+              case AFTER -> new Precedence(model);
+case PER_DAY -> new DailyLimit(model, model.asked.perDay());
               case FIXED, ALLOWED, FORBIDDEN, DURATIONS, TOGETHER, FROM ->
                   throw new AssertionError(kind);
             });

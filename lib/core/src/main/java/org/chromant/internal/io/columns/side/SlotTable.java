@@ -111,7 +111,7 @@ public final class SlotTable {
   private boolean mayHoldTimes(int column) {
     boolean hasLength = end >= 0 || table.header.has(Role.MINUTES);
     for (Row row : rows) {
-      When own = When.of(row.get(column));
+      When own = Row.isNumber(row.get(column)) ? When.of(row.get(column)) : When.ofTime(row.get(column));
       When known =
           When.of(String.join(" ", table.cell(row, start), table.cell(row, start < 0 ? name : -1)));
       When.Span time = known.time();
@@ -133,9 +133,12 @@ public final class SlotTable {
       throw table.rows.error(rows.get(0), "expected the columns 'slot', 'day' and 'capacity'");
     }
     capacity = width == 3 ? 2 : holdsNumbers(rows, 1) ? 1 : -1;
-    if (capacity < 0 && holdsNumbers(rows.subList(1, rows.size()), 1)) {
+    List<Row> below = rows.subList(1, rows.size());
+    // A heading that is not known must not become a slot.
+    if ((capacity < 0 && holdsNumbers(below, 1))
+        || (!below.isEmpty() && !isDated(rows.get(0)) && below.stream().allMatch(SlotTable::isDated))) {
       throw table.rows.error(
-          rows.get(0), "if this row is a header, call its columns 'slot' and 'capacity' or 'day'");
+          rows.get(0), "if this row is a header, call its columns 'slot', 'day', 'time' or 'capacity'");
     }
     boolean isTimed =
         capacity != 1
@@ -148,6 +151,10 @@ public final class SlotTable {
     day = isTimed ? 0 : width > 1 && capacity != 1 ? 1 : -1;
   }
 
+  private static boolean isDated(Row row) {
+    return row.cells().stream().map(When::of).anyMatch(cell -> cell.hasDay() || cell.time() != null);
+  }
+
   /** Names with seats and no day or time are rooms, unless a heading or the names say otherwise. */
   private void refuseRooms() {
     Header header = table.header;
@@ -158,7 +165,7 @@ public final class SlotTable {
     boolean isTimeless =
         day < 0
             && start < 0
-            && names.stream().map(When::of).noneMatch(w -> w.hasDay() || w.time() != null);
+            && !isDated(Row.of(0, names));
     if (isVague
         && isTimeless
         && (header.has(Role.ROOM)

@@ -23,11 +23,15 @@ import org.chromant.io.FormatException;
 
 /** Reads a table that says something about vertices: their colors, weights or durations. */
 public final class VertexTable {
+  private static final String BOUND = ".*(before|after(?!noon)|earliest|latest|deadline).*|by";
+  private static final String ADDITION = "(extra|additional|plus|resit|reading).*";
+  private static final String PERMISSION = "(allowed|available).*";
+
   private final SideTable table;
   private final Names names;
   private final int nameColumn;
 
-  /** Is empty if all other columns hold values. */
+  
   private final List<Integer> valueColumns;
 
   /** The days beside a column of colors, and the two ends of a range of them; or -1. */
@@ -87,24 +91,33 @@ public final class VertexTable {
                         : !read.contains(column))
             .boxed()
             .toList();
-    if (values.isEmpty() && header.has(Role.FORBIDDEN) && roles[0] != Role.FORBIDDEN) {
-      throw refusal(
-          Role.FORBIDDEN, "seems to say what a vertex must not have; give it as --forbidden");
+    if (ofColors && headed(BOUND) >= 0) {
+      throw refusal(headed(BOUND), "sets a bound; write the days as a range, under 'from' and 'to'");
+    } else if (!ofColors && unread.contains(headed(ADDITION))) {
+      throw table.unreadError(headed(ADDITION), "numbers", "add them to the others");
+    } else if (values.isEmpty() && header.has(Role.FORBIDDEN) && roles[0] != Role.FORBIDDEN) {
+      throw refusal(header.column(Role.FORBIDDEN), "seems to say what a vertex must not have; give it as --forbidden");
     } else if (!isHeaded && header.has(Role.ROOM)) {
-      throw refusal(Role.ROOM, "names rooms, but " + SlotTable.NO_ROOMS);
+      throw refusal(header.column(Role.ROOM), "names rooms, but " + SlotTable.NO_ROOMS);
     } else if (roles[0] == Role.FORBIDDEN
         && !header.has(Role.FORBIDDEN)
-        && header.keys.stream().anyMatch(key -> key.matches("(allowed|available).*"))) {
-      throw refusal(Role.ALLOWED, "seems to say what a vertex may have; give it as --allowed");
+        && headed(PERMISSION) >= 0) {
+      throw refusal(headed(PERMISSION), "seems to say what a vertex may have; give it as --allowed");
     } else if (ofColors) {
       unread.forEach(table::refuseNegations);
     }
   }
 
-  private FormatException refusal(Role role, String why) {
+  /** Returns the first column whose heading matches, or -1. */
+  private int headed(String pattern) {
+    List<String> keys = table.header.keys;
+    return IntStream.range(0, keys.size()).filter(c -> keys.get(c).matches(pattern)).findFirst().orElse(-1);
+  }
+
+  private FormatException refusal(int column, String why) {
     Row row = table.header.row;
     return table.rows.error(
-        row, "the column %s %s", quote(row.get(Math.max(0, table.header.column(role)))), why);
+        row, "the column %s %s", quote(row.get(column)), why);
   }
 
   /** A hand-out's sheet of students has exams and slots too. */
