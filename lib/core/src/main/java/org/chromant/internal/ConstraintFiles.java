@@ -48,15 +48,13 @@ public final class ConstraintFiles {
   public static Requirements of(Parsed parsed) {
     Enrollments enrollments = parsed.enrollments();
     return enrollments == null
-        ? Requirements.onVertices(parsed.graph())
-            .withOwnRules(parsed.rules())
+        ? Requirements.onVertices(parsed.graph()).withOwnRules(parsed.rules())
         : of(enrollments);
   }
 
   public static Requirements of(Enrollments enrollments) {
     return Requirements.onExams(enrollments)
-        .withOwnRules(
-            enrollments instanceof ItcReader.Exams exams ? exams.rules() : List.of());
+        .withOwnRules(enrollments instanceof ItcReader.Exams exams ? exams.rules() : List.of());
   }
 
   private Requirements read(Path file, Function<Input, Requirements> reader) {

@@ -218,7 +218,14 @@ class TimetableFilesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"Exam;Room/a;Gym, not to rooms", "Exam;Unavailable/a;Tue, must not have", "Exam;Deadline/a;Tue, sets a bound", "Exam;From/a;Tue, needs both ends", "Exam;Day;Free/a;Tue;no, would not be read", "Exam;Day;Or/a;Tue;Mon, would not be read"})
+  @CsvSource({
+    "Exam;Room/a;Gym, not to rooms",
+    "Exam;Unavailable/a;Tue, must not have",
+    "Exam;Deadline/a;Tue, sets a bound",
+    "Exam;From/a;Tue, needs both ends",
+    "Exam;Day;Free/a;Tue;no, would not be read",
+    "Exam;Day;Or/a;Tue;Mon, would not be read"
+  })
   void aTableThatWouldAllowTheWrongSlotsIsRefused(String text, String cause) throws IOException {
     Path file = file("allowed.csv", text);
     assertThatIllegalArgumentException()

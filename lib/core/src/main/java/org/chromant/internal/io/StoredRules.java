@@ -27,8 +27,10 @@ public final class StoredRules {
     }
     boolean isFormer =
         !sheets.contains(SHEET) && sheets.size() > 2 && sheets.get(2).equals("Summary");
-    if (isFormer && rules.addAll(fromSeats(rows(input, sheets.get(0)), rows(input, sheets.get(1))))) {
-      input.notice("an earlier release stored only its slots, seats and weights; give any other rule again");
+    if (isFormer
+        && rules.addAll(fromSeats(rows(input, sheets.get(0)), rows(input, sheets.get(1))))) {
+      input.notice(
+          "an earlier release stored only its slots, seats and weights; give any other rule again");
     }
     return rules;
   }

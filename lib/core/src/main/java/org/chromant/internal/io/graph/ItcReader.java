@@ -1,9 +1,5 @@
 package org.chromant.internal.io.graph;
 
-import org.chromant.internal.io.text.Input;
-import org.jspecify.annotations.Nullable;
-import org.chromant.internal.text.When.Span;
-import org.chromant.internal.text.When;
 import static org.chromant.internal.text.Phrases.quote;
 
 import java.util.ArrayList;
@@ -18,10 +14,14 @@ import org.chromant.Graph;
 import org.chromant.GraphBuilder;
 import org.chromant.internal.io.columns.enrollments.Roster;
 import org.chromant.internal.io.table.Row;
+import org.chromant.internal.io.text.Input;
 import org.chromant.internal.io.text.Text;
 import org.chromant.internal.io.text.Words;
 import org.chromant.internal.text.Spellings;
+import org.chromant.internal.text.When;
+import org.chromant.internal.text.When.Span;
 import org.chromant.io.Enrollments;
+import org.jspecify.annotations.Nullable;
 
 /** The exam track of ITC2007: exams with their students, periods, rooms and hard constraints. */
 public final class ItcReader {

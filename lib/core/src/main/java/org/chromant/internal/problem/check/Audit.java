@@ -55,7 +55,7 @@ public final class Audit {
             case DURATIONS -> () -> audit.checkDuration(rule.vertex(), rule.amount());
             case TOGETHER -> () -> audit.checkGroup(rule.vertices());
             case AFTER -> () -> audit.checkOrder(rule.vertex(), rule.vertices().get(1));
-case PER_DAY -> () -> asked.students.exams.forEach(audit::checkDays);
+            case PER_DAY -> () -> asked.students.exams.forEach(audit::checkDays);
             case FROM -> () -> IntStream.range(0, colors.length).forEach(audit::checkPast);
           };
       check.run();
@@ -152,8 +152,16 @@ case PER_DAY -> () -> asked.students.exams.forEach(audit::checkDays);
   }
 
   private void checkOrder(int later, int earlier) {
-    if (colors[later] >= 0 && colors[earlier] >= 0 && asked.slots.place(names.get(colors[later])) <= asked.slots.place(names.get(colors[earlier]))) {
-      faults.add(has(later) + ", but must come after " + graph.name(earlier) + ", which has " + names.get(colors[earlier]));
+    if (colors[later] >= 0
+        && colors[earlier] >= 0
+        && asked.slots.place(names.get(colors[later]))
+            <= asked.slots.place(names.get(colors[earlier]))) {
+      faults.add(
+          has(later)
+              + ", but must come after "
+              + graph.name(earlier)
+              + ", which has "
+              + names.get(colors[earlier]));
     }
   }
 

@@ -41,7 +41,9 @@ public final class Contradictions {
   void findClashes(int[] fixed, ColorNames colors) {
     for (Rule rule : asked.rules(Kind.AFTER)) {
       if (groups.of(rule.vertex()) == groups.of(rule.vertices().get(1))) {
-        add(rule.vertex(), "must come after " + name(rule.vertices().get(1)) + ", and yet share its slot");
+        add(
+            rule.vertex(),
+            "must come after " + name(rule.vertices().get(1)) + ", and yet share its slot");
       }
     }
     if (colors.size() == 0 && !groups.mergesAny()) {

@@ -33,7 +33,7 @@ public final class Prerequisites {
             case DURATIONS -> checks::checkDurations;
             case PER_DAY -> checks::checkPerDay;
             case AFTER -> checks::checkOrder;
-case FROM -> checks::checkFrom;
+            case FROM -> checks::checkFrom;
           };
       if (!asked.rules(kind).isEmpty()) {
         check.run();
@@ -151,7 +151,9 @@ case FROM -> checks::checkFrom;
   }
 
   private void checkOrder() {
-    require(!slots.names.isEmpty(), "the rule 'after' needs the slots in order, as --slots (withSlots) lists them");
+    require(
+        !slots.names.isEmpty(),
+        "the rule 'after' needs the slots in order, as --slots (withSlots) lists them");
   }
 
   private void checkFrom() {

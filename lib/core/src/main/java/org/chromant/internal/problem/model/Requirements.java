@@ -297,7 +297,12 @@ public final class Requirements implements Cloneable {
   /** Returns how the tables were read, and what follows from them that the user did not say. */
   public List<String> notices() {
     List<String> all = new ArrayList<>(notices);
-    List<String> words = broughtRows().stream().map(row -> row.get(0)).distinct().filter(RuleRows.words()::contains).toList();
+    List<String> words =
+        broughtRows().stream()
+            .map(row -> row.get(0))
+            .distinct()
+            .filter(RuleRows.words()::contains)
+            .toList();
     if (!words.isEmpty()) {
       all.add("the rules of %s hold too: %s".formatted(broughtFrom(), String.join(", ", words)));
     }

@@ -1,8 +1,5 @@
 package org.chromant.internal.problem.model;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.Set;
 import static org.chromant.internal.text.Phrases.plain;
 import static org.chromant.internal.text.Phrases.quote;
 
@@ -13,8 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chromant.Slot;
 import org.chromant.internal.problem.model.Rule.Kind;
@@ -73,7 +73,10 @@ public final class RuleRows {
     return Stream.concat(
             ofGraph.stream(),
             stored.stream()
-                .filter(row -> row.get(0).equals(Kind.TOGETHER.word()) || !spoken.contains(topic.apply(row))))
+                .filter(
+                    row ->
+                        row.get(0).equals(Kind.TOGETHER.word())
+                            || !spoken.contains(topic.apply(row))))
         .toList();
   }
 
@@ -181,7 +184,7 @@ public final class RuleRows {
             case PER_DAY -> to -> isGiven ? to : to.withPerDay(number(values).intValue());
             case FROM -> to -> isGiven || to.earlier.isEmpty() ? to : to.withFrom(values.get(0));
             case AFTER -> to -> withAfter(to, name, values);
-case TOGETHER -> {
+            case TOGETHER -> {
               values.forEach(
                   group -> groups.computeIfAbsent(group, key -> new ArrayList<>()).add(name));
               yield to -> to;

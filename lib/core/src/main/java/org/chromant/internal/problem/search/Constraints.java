@@ -28,7 +28,7 @@ final class Constraints {
         rules.add(
             switch (kind) {
               case AFTER -> new Precedence(model);
-case PER_DAY -> new DailyLimit(model, model.asked.perDay());
+              case PER_DAY -> new DailyLimit(model, model.asked.perDay());
               case FIXED, ALLOWED, FORBIDDEN, DURATIONS, TOGETHER, FROM ->
                   throw new AssertionError(kind);
             });

@@ -14,12 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An attempt to color every vertex of a model. The user's algorithm works on its {@link
- * AnchorGraph}, and between its iterations {@link Insertion} improves the best partial coloring, so
- * that a good one is at hand whenever the run stops. The algorithm knows nothing of hard rules such
- * as capacities: once it has few enough colors, Insertion takes over and meets those.
+ * AnchorGraph}, and between its iterations {@link LeftOutSearch} improves the best partial
+ * coloring, so that a good one is at hand whenever the run stops. The algorithm knows nothing of
+ * hard rules such as capacities: once it has few enough colors, LeftOutSearch takes over and meets
+ * those.
  */
 final class KColoring implements AutoCloseable {
-  /** The algorithm has this many parts of the time for each that Insertion has. */
+  /** The algorithm has this many parts of the time for each that LeftOutSearch has. */
   private static final int ALGORITHM_PARTS = 3;
 
   /** Why not every vertex can be colored, if arithmetic shows it. */
@@ -51,7 +52,8 @@ final class KColoring implements AutoCloseable {
     loss = model.loss(best);
     double patience = AnnealerPool.patience(model.graph.size, model.k);
     pool =
-        new AnnealerPool(run, model, patience, false, random -> new Insertion(model, best, random));
+        new AnnealerPool(
+            run, model, patience, false, random -> new LeftOutSearch(model, best, random));
     onGain.accept(model.colorsInWhole(best));
     shortage = loss == 0 ? Optional.empty() : Shortage.in(model);
     shortage.ifPresent(found -> bound(model.k + 1, model.verticesInWhole(found.vertices())));
@@ -136,7 +138,7 @@ final class KColoring implements AutoCloseable {
         && own != null
         && own.bestColors() > 0
         && own.bestColors() <= model.k) {
-      pool.replaceFirst(random -> new Insertion(model, colors, random));
+      pool.replaceFirst(random -> new LeftOutSearch(model, colors, random));
       own.stop(StopReason.TARGET);
     }
   }
@@ -165,7 +167,7 @@ final class KColoring implements AutoCloseable {
     }
   }
 
-  /** Lets Insertion work for so many iterations, unless no partial coloring can be better. */
+  /** Lets LeftOutSearch work for so many iterations, unless no partial coloring can be better. */
   void insertFor(long iterations) {
     // Leaving one vertex out saves at most one color.
     long cheapest =

@@ -20,6 +20,15 @@ import org.chromant.internal.run.Settings;
  * {@link Rank} of its cost, and gives up nothing that an earlier step has won.
  */
 public final class ProblemSolver {
+  // The shares of the budget by which the phases end. Most end much sooner.
+  private static final double FIRST_FIT_OF_A_REPAIR = 0.1;
+  private static final double REPAIR_OF_A_PARTIAL = 0.4;
+  private static final double COLORS_BEFORE_AIMS = 0.8;
+  private static final double COLORS_BEFORE_AN_OPEN_SPREAD = 0.5;
+  private static final double MOVES_BEFORE_COMFORT = 0.9;
+  private static final double LEVELING_WITHIN_A_LIMIT = 0.5;
+  private static final double LEVELING_AFTER_COLORS = 0.9;
+
   private ProblemSolver() {}
 
   public static Result solve(Problem problem, Settings settings, Consumer<Run> algorithm) {
@@ -36,44 +45,43 @@ public final class ProblemSolver {
     boolean keeps = model.earlier != null;
     boolean comforts = asked.spreads() || asked.balance;
 
-    // Each phase names the share of the budget by which it ends. Most end much sooner.
-    Placement placement = new Placement(run, model, algorithm);
-    Improvement improvement = new Improvement(run, model);
-    run.beginPhase(keeps ? 0.1 : shareForColors(asked), !isLimited);
-    placement.place(placement.firstColoring());
+    ColoringPhase coloringPhase = new ColoringPhase(run, model, algorithm);
+    AimPhases aimPhases = new AimPhases(run, model);
+    run.beginPhase(keeps ? FIRST_FIT_OF_A_REPAIR : shareForColors(asked), !isLimited);
+    coloringPhase.place(coloringPhase.firstColoring());
     if (keeps) {
       if (!Colors.isComplete(run.best())) {
         // Most of the earlier coloring is right, so a repair may well be the quicker way.
-        run.beginPhase(0.4, false);
-        improvement.repair(placement.leastLoss());
-        run.beginPhase(0.8, false);
-        placement.place(run.best());
+        run.beginPhase(REPAIR_OF_A_PARTIAL, false);
+        aimPhases.repair(coloringPhase.leastLoss());
+        run.beginPhase(COLORS_BEFORE_AIMS, false);
+        coloringPhase.place(run.best());
       }
-      run.beginPhase(comforts ? 0.9 : 1, false);
-      improvement.repair(model.loss(run.best()));
+      run.beginPhase(comforts ? MOVES_BEFORE_COMFORT : 1, false);
+      aimPhases.repair(model.loss(run.best()));
     } else if (!isLimited) {
       new ColorReduction(run, model, algorithm).descend();
     }
     if (!isLimited) {
-      improvement.closeGaps();
+      aimPhases.closeGaps();
     }
     if (asked.balance && !asked.spreads() && !keeps) {
-      run.beginPhase(isLimited ? 0.5 : 0.9, false);
-      improvement.levelClasses();
+      run.beginPhase(isLimited ? LEVELING_WITHIN_A_LIMIT : LEVELING_AFTER_COLORS, false);
+      aimPhases.levelClasses();
     }
     if (comforts) {
       run.beginPhase(1, false);
-      improvement.spreadAndBalance();
+      aimPhases.spreadAndBalance();
     }
-    return finish(problem, model, run, placement.evidence());
+    return finish(problem, model, run, coloringPhase.evidence());
   }
 
   /** Returns the share of the budget that may pass before spread and balance get the rest. */
   private static double shareForColors(Requirements asked) {
     if (asked.spreads() && asked.slots.limit == 0) {
-      return 0.5;
+      return COLORS_BEFORE_AN_OPEN_SPREAD;
     }
-    return asked.spreads() || asked.balance ? 0.8 : 1;
+    return asked.spreads() || asked.balance ? COLORS_BEFORE_AIMS : 1;
   }
 
   private static void refuseIfFixedVerticesBreakARule(Model model) {

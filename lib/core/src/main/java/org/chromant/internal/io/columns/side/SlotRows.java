@@ -136,7 +136,9 @@ public final class SlotRows {
   private void refuseIfUnplaced(Entry entry, boolean isBesideATime) {
     String cell = table.cell(entry.row, columns.start >= 0 ? columns.start : columns.name);
     boolean looksTimed =
-        When.of(cell).isFaulty() || cell.matches("(?i).*(all|full|whole).?day.*") || (columns.start >= 0 && cell.matches(".*\\d\\D+\\d.*"));
+        When.of(cell).isFaulty()
+            || cell.matches("(?i).*(all|full|whole).?day.*")
+            || (columns.start >= 0 && cell.matches(".*\\d\\D+\\d.*"));
     if (entry.time == null && (isBesideATime || looksTimed)) {
       throw table.rows.error(
           entry.row,

@@ -111,7 +111,8 @@ public final class SlotTable {
   private boolean mayHoldTimes(int column) {
     boolean hasLength = end >= 0 || table.header.has(Role.MINUTES);
     for (Row row : rows) {
-      When own = Row.isNumber(row.get(column)) ? When.of(row.get(column)) : When.ofTime(row.get(column));
+      When own =
+          Row.isNumber(row.get(column)) ? When.of(row.get(column)) : When.ofTime(row.get(column));
       When known =
           When.of(String.join(" ", table.cell(row, start), table.cell(row, start < 0 ? name : -1)));
       When.Span time = known.time();
@@ -136,9 +137,12 @@ public final class SlotTable {
     List<Row> below = rows.subList(1, rows.size());
     // A heading that is not known must not become a slot.
     if ((capacity < 0 && holdsNumbers(below, 1))
-        || (!below.isEmpty() && !isDated(rows.get(0)) && below.stream().allMatch(SlotTable::isDated))) {
+        || (!below.isEmpty()
+            && !isDated(rows.get(0))
+            && below.stream().allMatch(SlotTable::isDated))) {
       throw table.rows.error(
-          rows.get(0), "if this row is a header, call its columns 'slot', 'day', 'time' or 'capacity'");
+          rows.get(0),
+          "if this row is a header, call its columns 'slot', 'day', 'time' or 'capacity'");
     }
     boolean isTimed =
         capacity != 1
@@ -152,7 +156,9 @@ public final class SlotTable {
   }
 
   private static boolean isDated(Row row) {
-    return row.cells().stream().map(When::of).anyMatch(cell -> cell.hasDay() || cell.time() != null);
+    return row.cells().stream()
+        .map(When::of)
+        .anyMatch(cell -> cell.hasDay() || cell.time() != null);
   }
 
   /** Names with seats and no day or time are rooms, unless a heading or the names say otherwise. */
@@ -162,10 +168,7 @@ public final class SlotTable {
     boolean isVague =
         name < 0
             || !header.row.get(name).matches("(?i).*(slot|colou?r|period|round|session|sitting).*");
-    boolean isTimeless =
-        day < 0
-            && start < 0
-            && !isDated(Row.of(0, names));
+    boolean isTimeless = day < 0 && start < 0 && !isDated(Row.of(0, names));
     if (isVague
         && isTimeless
         && (header.has(Role.ROOM)

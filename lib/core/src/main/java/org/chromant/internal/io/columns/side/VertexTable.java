@@ -31,7 +31,6 @@ public final class VertexTable {
   private final Names names;
   private final int nameColumn;
 
-  
   private final List<Integer> valueColumns;
 
   /** The days beside a column of colors, and the two ends of a range of them; or -1. */
@@ -92,17 +91,21 @@ public final class VertexTable {
             .boxed()
             .toList();
     if (ofColors && headed(BOUND) >= 0) {
-      throw refusal(headed(BOUND), "sets a bound; write the days as a range, under 'from' and 'to'");
+      throw refusal(
+          headed(BOUND), "sets a bound; write the days as a range, under 'from' and 'to'");
     } else if (!ofColors && unread.contains(headed(ADDITION))) {
       throw table.unreadError(headed(ADDITION), "numbers", "add them to the others");
     } else if (values.isEmpty() && header.has(Role.FORBIDDEN) && roles[0] != Role.FORBIDDEN) {
-      throw refusal(header.column(Role.FORBIDDEN), "seems to say what a vertex must not have; give it as --forbidden");
+      throw refusal(
+          header.column(Role.FORBIDDEN),
+          "seems to say what a vertex must not have; give it as --forbidden");
     } else if (!isHeaded && header.has(Role.ROOM)) {
       throw refusal(header.column(Role.ROOM), "names rooms, but " + SlotTable.NO_ROOMS);
     } else if (roles[0] == Role.FORBIDDEN
         && !header.has(Role.FORBIDDEN)
         && headed(PERMISSION) >= 0) {
-      throw refusal(headed(PERMISSION), "seems to say what a vertex may have; give it as --allowed");
+      throw refusal(
+          headed(PERMISSION), "seems to say what a vertex may have; give it as --allowed");
     } else if (ofColors) {
       unread.forEach(table::refuseNegations);
     }
@@ -111,13 +114,15 @@ public final class VertexTable {
   /** Returns the first column whose heading matches, or -1. */
   private int headed(String pattern) {
     List<String> keys = table.header.keys;
-    return IntStream.range(0, keys.size()).filter(c -> keys.get(c).matches(pattern)).findFirst().orElse(-1);
+    return IntStream.range(0, keys.size())
+        .filter(c -> keys.get(c).matches(pattern))
+        .findFirst()
+        .orElse(-1);
   }
 
   private FormatException refusal(int column, String why) {
     Row row = table.header.row;
-    return table.rows.error(
-        row, "the column %s %s", quote(row.get(column)), why);
+    return table.rows.error(row, "the column %s %s", quote(row.get(column)), why);
   }
 
   /** A hand-out's sheet of students has exams and slots too. */

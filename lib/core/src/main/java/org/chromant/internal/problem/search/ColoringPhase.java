@@ -16,7 +16,7 @@ import org.chromant.internal.run.Run;
 import org.chromant.internal.run.Slice;
 
 /** Colors as much weight as the constraints allow, and keeps the proof if that is not all. */
-final class Placement {
+final class ColoringPhase {
   private static final long CLIQUE_WORK = 200_000_000;
 
   private final Run run;
@@ -25,7 +25,7 @@ final class Placement {
   private int[] witness = {};
   private Optional<Shortage> shortage = Optional.empty();
 
-  Placement(Run run, Model model, Consumer<Run> algorithm) {
+  ColoringPhase(Run run, Model model, Consumer<Run> algorithm) {
     this.run = run;
     this.model = model;
     this.algorithm = algorithm;

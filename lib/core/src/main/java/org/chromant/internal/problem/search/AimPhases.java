@@ -19,13 +19,13 @@ import org.chromant.internal.problem.model.Rule;
 import org.chromant.internal.run.Run;
 
 /** Lowers the later ranks of the run's best coloring: the moves, and then spread and balance. */
-final class Improvement {
+final class AimPhases {
   private static final int LEVELING_ROUNDS = 40;
 
   private final Run run;
   private final Model whole;
 
-  Improvement(Run run, Model whole) {
+  AimPhases(Run run, Model whole) {
     this.run = run;
     this.whole = whole;
   }
@@ -41,7 +41,7 @@ final class Improvement {
     double size = activeVertices(model, start);
     double work = firstWork(model, size);
     Function<Rng, Annealer> starter =
-        random -> new Repair(model, earlier.colors, start, loss, work, random);
+        random -> new FewestMovesSearch(model, earlier.colors, start, loss, work, random);
     AnnealerPool pool =
         new AnnealerPool(run, model, AnnealerPool.patience(size, model.k), false, starter);
     anneal(
@@ -130,7 +130,7 @@ final class Improvement {
             model,
             patience,
             slow,
-            random -> new Recoloring(model, Rank.CROWDED, start, work, random, false)));
+            random -> new AimSearch(model, Rank.CROWDED, start, work, random, false)));
   }
 
   /** Even a run that has stopped gets one short round. */

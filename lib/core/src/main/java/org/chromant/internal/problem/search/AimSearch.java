@@ -10,7 +10,7 @@ import org.chromant.internal.problem.model.Model;
  * Lowers the aims from one rank on, by Kempe chains, ejection chains and swaps. It leaves no vertex
  * out that has a color, and gives up nothing in an earlier rank.
  */
-class Recoloring extends Annealer {
+class AimSearch extends Annealer {
   private static final int LONGEST_KEMPE = 256;
   private static final int SHORT_KEMPE = 6;
   private static final int LONGEST_EJECTION = 24;
@@ -30,7 +30,7 @@ class Recoloring extends Annealer {
   private int strayCount;
   private double energy;
 
-  Recoloring(
+  AimSearch(
       Model model, Rank rank, int[] start, double firstWork, Rng random, boolean mayLeaveOut) {
     super(model, rank, start, firstWork, random);
     ejection = new EjectionChain(state, random, mayLeaveOut);

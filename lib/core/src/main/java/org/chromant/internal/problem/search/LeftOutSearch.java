@@ -10,7 +10,7 @@ import org.chromant.internal.problem.model.Model;
  * out whoever that ejects. The hotter half of each cooling draws moves at random; the colder half
  * is a tabu search, which takes the best move of a sample. That needs tables, if they fit.
  */
-final class Insertion extends Annealer {
+final class LeftOutSearch extends Annealer {
   private static final long CLOSED = 1L << 62;
   private static final int SAMPLE = 24;
   private static final int[] NONE = {};
@@ -25,7 +25,7 @@ final class Insertion extends Annealer {
   private final int[] sample = new int[SAMPLE];
   private long tick;
 
-  Insertion(Model model, int[] start, Rng random) {
+  LeftOutSearch(Model model, int[] start, Rng random) {
     super(
         model, Rank.LEFT_OUT, start, 500.0 * start.length * Math.max(1, tableRows(model)), random);
     chain = new EjectionChain(state, random, true);

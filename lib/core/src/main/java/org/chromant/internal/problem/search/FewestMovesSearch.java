@@ -9,7 +9,7 @@ import org.chromant.internal.problem.model.Model;
  * Looks for few moves, starting from the earlier coloring, and leaves vertices out for a while. The
  * penalty for that grows while a vertex finds no place, so the hard ones come to eject the easy.
  */
-final class Repair extends Recoloring {
+final class FewestMovesSearch extends AimSearch {
   /** In moves, as are the penalties. */
   private static final double GROWTH = 0.1;
 
@@ -21,7 +21,7 @@ final class Repair extends Recoloring {
   private final double[] evictions;
 
   /** Penalties grow only while more is left out than {@code knownLoss}. */
-  Repair(
+  FewestMovesSearch(
       Model model, int[] earlierColors, int[] start, long knownLoss, double firstWork, Rng random) {
     super(model, Rank.NEWLY_CROWDED, start, firstWork, random, true);
     this.earlierColors = earlierColors;
