@@ -20,6 +20,10 @@ CELLS = {
     "colony": """var colony = new Animation("trails");
     colony.add(Drawings.of(map).withTrails(trails), "clumps");
     colony.add(Drawings.of(map).withTrails(trails).pointAt(5), "from vertex 5")""",
+    "side by side": """var large = Generators.gnp(70, 0.2, 1);
+    var once = Antcol.paper().withAnts(1).withIterations(1);
+    Animations.sideBySide(once, once.withSeed(2), large)""",
+    "large": "Animations.colony(once, large)",
     # For each step, the vertex drawn and each candidate's chance.
     "walks": f"""Stream.of(new double[][] {str(SETTINGS).translate(str.maketrans("[]()", "{}{}"))})
     .map(ab -> Antcol.paper().withAlpha(ab[0]).withBeta(ab[1]).walk(trails).steps().stream()
@@ -30,8 +34,11 @@ CELLS = {
     .filter(c -> c != start.colorOf(v)).mapToObj(c -> List.of(v, c,
         IntStream.of(Kempe.chain(start, v, c)).boxed().toList(),
         Evaluation.SUM_OF_SQUARES.score(Kempe.swap(start, v, c))))).toList()""",
+    "class": """var first = once.solve(large).coloring();
+    IntStream.range(0, 70).filter(v -> first.colorOf(v) == first.colorOf(3)).boxed().toList()""",
     "rlf": "Algorithms.rlf().solve(map).colorCount()",
 }
+WIDGETS = 5
 FILLS = "all => all.map(vertex => getComputedStyle(vertex).fill)"
 
 
@@ -43,9 +50,9 @@ def ran(tmp_path_factory):
     notebook = notebooks.execute(new_notebook(cells=cells), folder)
     (folder / "w.ipynb").write_text(writes(notebook), encoding="utf-8")
     assert notebooks.export([folder / "w.ipynb"], folder) == 0
-    texts = [cell.outputs[0].data["text/plain"] for cell in notebook.cells[3:]]
+    texts = [cell.outputs[0].data["text/plain"] for cell in notebook.cells[WIDGETS:]]
     return (folder / "w.html").as_uri(), dict(
-        zip(list(CELLS)[3:], map(json.loads, texts), strict=True)
+        zip(list(CELLS)[WIDGETS:], map(json.loads, texts), strict=True)
     )
 
 
@@ -126,3 +133,46 @@ def test_a_player_fills_the_screen(page, ran):
     button(colony, "Full screen").click()
     page.wait_for_function("() => document.fullscreenElement")
     assert colony.locator("svg").bounding_box()["width"] > 1000
+
+
+@pytest.mark.parametrize(("width", "height"), [(390, 800), (800, 390)])
+def test_full_screen_on_a_phone_does_not_shrink_the_ant_s_map(phone, width, height):
+    phone.set_viewport_size({"width": width, "height": height})
+    ant = stage(phone, "ant")
+    before = ant.locator("svg").bounding_box()
+    button(ant, "Full screen").tap()
+    phone.wait_for_function("() => document.fullscreenElement")
+    after = ant.locator("svg").bounding_box()
+    assert after["width"] >= before["width"] >= 300
+    assert after["height"] >= before["height"]
+
+
+@pytest.mark.parametrize("name", ["ant", "chains"])
+def test_a_puzzle_s_caption_is_above_its_picture_which_a_move_does_not_shift(phone, name):
+    puzzle = stage(phone, name)
+
+    def tops():
+        top = puzzle.bounding_box()["y"]
+        return [puzzle.locator(part).bounding_box()["y"] - top for part in (".caption", "svg")]
+
+    caption, picture = tops()
+    assert caption < picture
+    for v in range(4):
+        vertex(puzzle, v).press("Enter")
+        assert tops() == pytest.approx([caption, picture], abs=1)
+
+
+@pytest.mark.parametrize(("name", "squares"), [("side by side", 2), ("large", 1)])
+def test_where_no_trails_are_kept_pointing_shows_a_vertex_s_class_and_says_why(
+    page, ran, name, squares
+):
+    page.goto(ran[0])
+    player = stage(page, name)
+    expect(player).to_contain_text("Point at a dot")
+    player.locator('[data-clumps] [data-vertex="3"]').first.dispatch_event("pointerover")
+    expect(player).to_contain_text("up to 64 vertices")
+    expect(player.locator('.followed[data-vertex="3"]')).to_have_count(squares)
+    bright = player.locator("[data-clumps]").first.locator("[data-vertex]:not(.faded)")
+    assert bright.evaluate_all("all => all.map(v => +v.dataset.vertex)") == ran[1]["class"]
+    player.locator(".title").dispatch_event("pointerover")
+    expect(player.locator(".faded")).to_have_count(0)

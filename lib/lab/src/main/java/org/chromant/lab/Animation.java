@@ -14,7 +14,6 @@ import org.chromant.internal.io.write.AtomicFile;
 import org.chromant.lab.internal.Bundled;
 import org.chromant.lab.internal.Html;
 import org.chromant.lab.internal.chart.Chart;
-import org.chromant.lab.internal.draw.Clumps;
 import org.chromant.lab.internal.draw.Pheromone;
 import org.chromant.lab.internal.play.Continuity;
 import org.chromant.lab.internal.play.Film;
@@ -51,6 +50,9 @@ public final class Animation implements Bundled {
   private static final int MOST_FRAMES = 200;
   private static final int FEWEST_FRAMES = 12;
   private static final int MOST_BYTES = 145_000;
+
+  /** To show any vertex's trails, each frame holds every pair. player.js quotes this number. */
+  private static final int MOST_VERTICES_WITH_TRAILS = 64;
 
   /** A player enlarges a picture on a wide screen, and this one can still be read on a phone. */
   private static final int CHART_WIDTH = 480;
@@ -154,6 +156,13 @@ public final class Animation implements Bundled {
   /** Writes as many frames as fit. */
   private String fitted(Function<Film, String> writer) {
     int frames = (int) Math.min(MOST_FRAMES, Math.max(2, reel.count()));
+    if (frames > 4 * FEWEST_FRAMES) {
+      // Where even the fewest frames fill the room, drawing all of them would be wasted.
+      String fewest = writer.apply(film(FEWEST_FRAMES));
+      if (fewest.getBytes(UTF_8).length > MOST_BYTES) {
+        return fewest;
+      }
+    }
     String text = writer.apply(film(frames));
     while (frames > FEWEST_FRAMES && text.getBytes(UTF_8).length > MOST_BYTES) {
       double share = Math.min(0.8, (double) MOST_BYTES / text.length());
@@ -178,7 +187,7 @@ public final class Animation implements Bundled {
       String digits = "";
       if (picture instanceof Drawing drawing) {
         Pheromone trails = drawing.scene().marks().trails();
-        if (trails != null && drawing.scene().graph().vertexCount() <= Clumps.MOST_POINTED_AT) {
+        if (trails != null && drawing.scene().graph().vertexCount() <= MOST_VERTICES_WITH_TRAILS) {
           digits = trails.digits();
         }
         standIn |= drawing.scene().graph().isStandIn();

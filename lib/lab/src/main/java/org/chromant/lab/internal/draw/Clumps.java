@@ -7,9 +7,6 @@ import org.chromant.lab.internal.Svg;
 
 /** The vertices as dots, which the trails have placed: a cloud at first, and classes in the end. */
 public final class Clumps {
-  /** In a player, a vertex can be pointed at up to this many. Each frame then holds every pair. */
-  public static final int MOST_POINTED_AT = 64;
-
   static final double SIDE = 280;
   private static final int MOST_NAMED = 26;
 
@@ -24,15 +21,17 @@ public final class Clumps {
             ? List.of(new ClumpLayout(n).place(trails))
             : scene.marks().clumps();
     double radius = side * ClumpLayout.radius(n);
-    Svg svg = new Svg().rect(0.5, 0.5, side, side, "rx", 8, "fill", "none", "stroke", Palette.GRID);
+    Svg svg = new Svg().open("g", "data-clumps", name);
+    svg.rect(0.5, 0.5, side, side, "rx", 8, "fill", "none", "stroke", Palette.GRID);
     for (int v = 0; v < n; v++) {
       Look look = scene.look(v);
       Object[] dot =
           Svg.join(
               Svg.gliding(name + v, side * places.get(v)[0], side * places.get(v)[1]),
               "fill",
-              look.fill());
-      dot = n <= MOST_POINTED_AT ? Svg.join(dot, "data-vertex", v) : dot;
+              look.fill(),
+              "data-vertex",
+              v);
       if (n > MOST_NAMED) {
         svg.add("circle", Svg.join(dot, "r", radius));
       } else {
@@ -42,7 +41,7 @@ public final class Clumps {
         svg.close("g");
       }
     }
-    return svg;
+    return svg.close("g");
   }
 
   /** Draws the square over a line that says how to read it. */

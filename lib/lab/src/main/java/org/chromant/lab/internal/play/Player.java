@@ -14,7 +14,7 @@ import org.chromant.lab.internal.draw.Pheromone;
 public final class Player {
   private static final int WHOLE_FILM_MILLISECONDS = 20_000;
   private static final Set<String> FOR_THE_SCRIPT =
-      Set.of("data-vertex", "data-label", "data-below");
+      Set.of("data-vertex", "data-label", "data-below", "data-clumps");
 
   private Player() {}
 

@@ -29,6 +29,8 @@ export const best = (puzzle) =>
  */
 export function openBoard(host, css, puzzle, pick) {
   const parts = openStage(host, css, puzzle);
+  // The caption says what to do next, so it must be in sight even if the picture's foot is not.
+  parts.scene.before(parts.caption);
   const vertices = /** @type {SVGGElement[]} */ ([...parts.svg.querySelectorAll("[data-vertex]")]);
   const names = vertices.map((vertex) => `${vertex.textContent}`);
   /** @type {number[][]} */

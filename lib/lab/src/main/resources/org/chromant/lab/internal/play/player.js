@@ -12,10 +12,49 @@ import { add, openStage, paint } from "./stage.js";
  *   frame and a word for each change.
  * @property {number[][]} glides An element's place in the document, and its x and y in each frame.
  * @property {string[]} trails Each frame's pairs (1, 0), (2, 0), (2, 1) and so on: a shade's number,
- *   or a dash for neighbors. Empty where there is nothing to point at.
+ *   or a dash for neighbors. Empty where no trails are kept.
  * @property {string[]} shades
  * @property {number} pause The milliseconds between two frames.
  */
+
+const TRAIL_HINTS = {
+  invite: "Point at a vertex, tap it or tab to it, to see its own trails.",
+  read: "The deeper the purple, the stronger the trail to it. Its neighbors, in tan, have none.",
+};
+const CLASS_HINTS = {
+  invite: "Point at a dot, or tap it, to follow that vertex and its class.",
+  read: "The bright dots share its color. Trails show only for one colony on up to 64 vertices.",
+};
+
+/**
+ * Shades each vertex by its trail to one of them.
+ * @param {Element} svg
+ * @param {number} pointed
+ * @param {string} pairs
+ * @param {string[]} shades
+ */
+function paintTrails(svg, pointed, pairs, shades) {
+  paint(svg, (v) => {
+    if (!pairs || pointed < 0 || v === pointed) return {};
+    const [low, high] = [Math.min(v, pointed), Math.max(v, pointed)];
+    const shade = Number(pairs[(high * (high - 1)) / 2 + low]);
+    if (Number.isNaN(shade)) return { fill: "#e3cfa8", ink: "#16181d" };
+    return { fill: shades[shade], ink: shade < 5 ? "#16181d" : "#fff" };
+  });
+}
+
+/**
+ * Rings one vertex in a square of clumps, and fades the dots of the other classes.
+ * @param {Element} square
+ * @param {number} pointed
+ */
+function markClass(square, pointed) {
+  const own = square.querySelector(`[data-vertex="${pointed}"]`);
+  for (const dot of square.querySelectorAll("[data-vertex]")) {
+    dot.classList.toggle("followed", dot === own);
+    dot.classList.toggle("faded", !!own && dot.getAttribute("fill") !== own.getAttribute("fill"));
+  }
+}
 
 /**
  * Shows a film with play, step and a scrubber. It never starts by itself.
@@ -34,10 +73,9 @@ export function show(host, css, film) {
   const scrubber = add(scale, "input", { type: "range", max: `${last}`, ariaLabel: "Frame" });
   const place = add(bar, "output", { ariaLive: "off" });
   const note = add(stage, "div", { className: "note" });
-  const canPoint = film.trails.some(Boolean);
-  const invitation = canPoint
-    ? "Point at a vertex, tap it or tab to it, to see its own trails."
-    : "";
+  const squares = [...svg.querySelectorAll("[data-clumps]")];
+  const hasTrails = film.trails.some(Boolean);
+  const hints = hasTrails ? TRAIL_HINTS : squares.length ? CLASS_HINTS : { invite: "", read: "" };
   if (last < 12 && film.labels.every(Boolean)) {
     const ticks = add(scale, "div", { className: "ticks note" });
     for (const label of film.labels) add(ticks, "span", { textContent: label.split(" = ").pop() });
@@ -62,17 +100,10 @@ export function show(host, css, film) {
       const [x, y] = places.slice(2 * frame);
       elements[element].style.transform = `translate(${x}px, ${y}px)`;
     }
-    const pairs = pointed < 0 ? "" : film.trails[frame];
-    paint(svg, (v) => {
-      if (!pairs || v === pointed) return {};
-      const [low, high] = [Math.min(v, pointed), Math.max(v, pointed)];
-      const shade = Number(pairs[(high * (high - 1)) / 2 + low]);
-      if (Number.isNaN(shade)) return { fill: "#e3cfa8", ink: "#16181d" };
-      return { fill: film.shades[shade], ink: shade < 5 ? "#16181d" : "#fff" };
-    });
-    const view =
-      "The deeper the purple, the stronger the trail to it. Its neighbors, in tan, have none.";
-    note.textContent = `${film.note} ${pairs ? view : invitation}`;
+    if (hasTrails) paintTrails(svg, pointed, film.trails[frame], film.shades);
+    else for (const square of squares) markClass(square, pointed);
+    const isShown = pointed >= 0 && (!hasTrails || film.trails[frame]);
+    note.textContent = `${film.note} ${isShown ? hints.read : hints.invite}`;
     caption.textContent = film.captions[frame];
     scrubber.valueAsNumber = frame;
     place.textContent = film.labels[frame] || `${frame + 1} / ${last + 1}`;
@@ -107,12 +138,14 @@ export function show(host, css, film) {
     draw(frame);
   }
 
-  if (canPoint) {
+  if (hasTrails) {
     // A graph and its clumps both show each vertex, and one stop for the Tab key is enough.
     for (const shape of svg.querySelectorAll("[data-vertex]")) {
       const twins = `[data-vertex="${shape.getAttribute("data-vertex")}"]`;
       svg.querySelector(twins)?.setAttribute("tabindex", "0");
     }
+  }
+  if (hints.invite) {
     stage.onpointerover = (event) => pointAt(event.target);
     stage.addEventListener("focusin", (event) => event.target === stage || pointAt(event.target));
     stage.onpointerleave = (event) => event.pointerType === "touch" || pointAt(null);
