@@ -13,6 +13,7 @@ class Mistake(NamedTuple):
         return solution.replace(self.right, self.wrong)
 
 
+LOGARITHMS = "Math.log(floor / ceiling) / Math.log(1 - rho)"
 MISTAKES = {
     "saturation": [
         Mistake("if (!seen[colors[u]]) count++", "count++", "count only once"),
@@ -65,6 +66,7 @@ MISTAKES = {
     "swapGain": [
         Mistake(" - before", "", "their old score"),
         Mistake(" + fromB,", ",", "gains the other's"),
+        Mistake("newA * newA + newB * newB", "newA^2 + newB^2", "not a power"),
     ],
     "misleading": [
         Mistake("n - n / 2", "n / 2", "add up to 7"),
@@ -74,6 +76,8 @@ MISTAKES = {
     "timeToForget": [
         Mistake("trail > floor", "trail >= floor", "as soon as"),
         Mistake("*= 1 - rho", "-= rho", "leaves 1 - rho"),
+        Mistake("return iterations", f"return (int) ({LOGARITHMS})", "round up"),
+        Mistake("return iterations", f"return (int) Math.ceil({LOGARITHMS})", "1 - rho is 0"),
     ],
     "floorFor": [
         Mistake("Math.pow(ratio, 1 / alpha)", "ratio", "the paper's floor"),

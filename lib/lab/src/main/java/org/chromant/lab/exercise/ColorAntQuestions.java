@@ -35,7 +35,7 @@ final class ColorAntQuestions {
           .given("graph", graph)
           .given("colors", colors)
           .given("v", v)
-          .showing(Drawings.of(graph, colors).pointAt(v))
+          .showing(Samples.drawing(graph, colors).pointAt(v))
           .expecting(
               free(graph, colors, v, inUse),
               "list, in increasing order, the colors in use that no neighbor of v has.")

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.chromant.Algorithms;
 import org.chromant.Graph;
 import org.chromant.Verification;
-import org.chromant.lab.Drawings;
 import org.jgrapht.GraphTests;
 
 /** Questions on colorings and on greedy. */
@@ -29,7 +28,7 @@ final class ColoringQuestions {
             Question.calling(() -> answer.applyAsInt(graph, colors.clone()))
                 .given("graph", graph)
                 .given("colors", colors)
-                .showing(Drawings.of(graph, colors))
+                .showing(Samples.drawing(graph, colors))
                 .expecting(conflicts, "count the edges whose two ends have the same color.")
                 .ifInstead(
                     2 * conflicts, "you may be meeting each edge twice, once from each end."));

@@ -37,7 +37,11 @@ final class EvaluationQuestions {
               .given("sizeB", sizeB)
               .given("fromA", input[2])
               .given("fromB", input[3])
-              .expecting(gain, "each class loses its own part of the chain, and gains the other's.")
+              // What ^ gives depends on every parenthesis, so no one value can tell of it.
+              .expecting(
+                  gain,
+                  "each class loses its own part of the chain, and gains the other's. Write a"
+                      + " square as x * x, since x ^ 2 is not a power in Java.")
               .ifInstead(-gain, "a gain is the score after the swap minus the score before it.")
               .ifInstead(
                   gain + sizeA * sizeA + sizeB * sizeB,

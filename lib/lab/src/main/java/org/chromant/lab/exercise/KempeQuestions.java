@@ -12,7 +12,6 @@ import java.util.function.Function;
 import org.chromant.Graph;
 import org.chromant.ant.Kempe;
 import org.chromant.internal.graph.Colors;
-import org.chromant.lab.Drawings;
 
 /** Questions on Kempe chains. */
 final class KempeQuestions {
@@ -33,7 +32,7 @@ final class KempeQuestions {
           .given("colors", colors)
           .given("a", pair[0])
           .given("b", pair[1])
-          .showing(Drawings.of(graph, colors))
+          .showing(Samples.drawing(graph, colors))
           .expecting(
               chains.size(),
               "start a chain at each vertex of color a or b that no earlier chain has reached.")
@@ -63,7 +62,7 @@ final class KempeQuestions {
                   .given("colors", colors)
                   .given("v", v)
                   .given("q", last)
-                  .showing(Drawings.of(graph, colors).pointAt(v))
+                  .showing(Samples.drawing(graph, colors).pointAt(v))
                   .judgedBy(result -> faultOfRoom(graph, result, last)));
         }
       }

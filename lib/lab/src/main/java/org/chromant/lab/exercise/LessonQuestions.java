@@ -20,7 +20,10 @@ import org.chromant.internal.graph.Colors;
 
 /** Holds the lessons' plain methods to the library's, so that each lesson checks in one line. */
 final class LessonQuestions {
-  private static final String HINT = "the library gets another answer. Did you change the method?";
+  private static final String HINT =
+      "this check knows only the method as the lesson gave it, and later notebooks may load"
+          + " yours. If you changed it, undo that in its cell (Ctrl+Z), run the cell, and save the"
+          + " notebook. Try out a change on a copy with another name.";
 
   private LessonQuestions() {}
 
@@ -57,6 +60,8 @@ final class LessonQuestions {
           .given("colors", step.colors())
           .given("inW", inW)
           .given("k", step.color())
+          .given("alpha", 2.0)
+          .given("beta", 4.0)
           .judgedBy(
               weights -> {
                 double total = Arrays.stream(weights).sum();
@@ -66,8 +71,8 @@ final class LessonQuestions {
                         .allMatch(v -> v < shares.length && Math.abs(shares[v] - chances[v]) < 1e-6)
                     ? Optional.empty()
                     : Optional.of(
-                        "Its chances are %s,\nand the library's %s at α = 2 and β = 4."
-                            .formatted(Answers.show(shares), Answers.show(chances)));
+                        "Its chances are %s,\nand the library's %s at α = 2 and β = 4.\nHint: %s"
+                            .formatted(Answers.show(shares), Answers.show(chances), HINT));
               });
     };
   }
@@ -104,16 +109,18 @@ final class LessonQuestions {
       Coloring latest = Coloring.of(graph, proper(graph, random));
       Coloring best = Coloring.of(graph, proper(graph, random));
       double rho = 0.9;
+      double pBest = 0.05;
       Question<double[][]> question =
           Question.asking(answer, double[][].class)
               .given("tau", table(trails))
               .given("iterationBest", latest.toArray())
               .given("bestSoFar", best.toArray())
-              .given("rho", rho);
+              .given("rho", rho)
+              .given("pBest", pBest);
       trails.evaporate(rho);
       trails.deposit(latest, Evaluation.SUM_OF_SQUARES.score(latest));
       double score = Evaluation.SUM_OF_SQUARES.score(best);
-      trails.clamp(TrailLimits.maxMin(0.05).range(graph.vertexCount(), score, rho));
+      trails.clamp(TrailLimits.maxMin(pBest).range(graph.vertexCount(), score, rho));
       return expecting(question, trails);
     };
   }
@@ -148,8 +155,8 @@ final class LessonQuestions {
             for (int v = 0; v < u; v++) {
               if (!graph.adjacent(u, v) && !Answers.same(tau[u][v], wanted.get(u, v))) {
                 return Optional.of(
-                    "tau[%d][%d] is %s, and the library has %s."
-                        .formatted(u, v, tau[u][v], wanted.get(u, v)));
+                    "tau[%d][%d] is %s, and the library has %s.\nHint: %s"
+                        .formatted(u, v, tau[u][v], wanted.get(u, v), HINT));
               }
             }
           }

@@ -28,7 +28,7 @@ final class OrderQuestions {
           .given("graph", graph)
           .given("colors", colors)
           .given("v", v)
-          .showing(Drawings.of(graph, colors).pointAt(v))
+          .showing(Samples.drawing(graph, colors).pointAt(v))
           .expecting(saturation(graph, colors, v), "count the different colors next to v.")
           .ifInstead(
               (int) colorsAround(graph, colors, v, color -> color >= 0).count(),
@@ -80,7 +80,7 @@ final class OrderQuestions {
             Question.asking(answer, int[].class)
                 .given("graph", graph)
                 .given("colors", colors)
-                .showing(Drawings.of(graph, colors))
+                .showing(Samples.drawing(graph, colors))
                 .judgedBy(order -> faultOfOrder(graph, colors, order)));
       }
     }

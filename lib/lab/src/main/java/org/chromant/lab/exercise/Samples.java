@@ -1,5 +1,8 @@
 package org.chromant.lab.exercise;
 
+import org.chromant.lab.Drawings;
+import org.chromant.lab.Drawing;
+import org.chromant.internal.graph.Colors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -99,5 +102,12 @@ final class Samples {
     GraphBuilder builder = vertices(graph.vertexCount());
     graph.forEachEdge(builder::addEdge);
     return builder.build();
+  }
+
+  /** Draws an input with its colors counted from 0, as they are in the Java that a failure prints. */
+  static Drawing drawing(Graph graph, int[] colors) {
+    String[] names = new String[Colors.span(colors)];
+    Arrays.setAll(names, Integer::toString);
+    return Drawings.of(graph, colors).withColorNames(names);
   }
 }

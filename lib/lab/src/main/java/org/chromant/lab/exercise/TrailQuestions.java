@@ -68,7 +68,14 @@ final class TrailQuestions {
               .given("floor", input[1])
               .given("rho", input[2])
               .expecting(iterations, "each iteration leaves 1 - rho of what the trail then has.")
-              .ifInstead(iterations + 1, "stop as soon as the trail is at the floor, or below."));
+              .ifInstead(iterations + 1, "stop as soon as the trail is at the floor, or below.")
+              .ifInstead(
+                  iterations - 1,
+                  input[2] == 1
+                      ? "with rho = 1, one iteration takes all. A logarithm fails here, as 1 - rho"
+                          + " is 0."
+                      : "the trail is still above the floor then. If you used logarithms, round"
+                          + " up with Math.ceil, since (int) rounds down."));
     }
     return questions;
   }
