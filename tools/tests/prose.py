@@ -8,6 +8,10 @@ which hold nearly every number. A decimal may be rounded, and a whole number onl
 Math, code, headings, years, and references such as "(8)" or "notebook 5" are skipped. A number that
 no run can change, such as one from the paper, goes in the cell's metadata: {"facts": ["13"]}.
 So write results in digits, and outside of math.
+
+The text must fit a run on stand-ins too. So a number that depends on a benchmark's file goes in a
+sentence with the words "the real", as in "On the real DSJC250.5 it needs 31".
+Such a run skips that sentence.
 """
 
 import json
@@ -24,6 +28,7 @@ NOT_A_QUOTE = re.compile(
     re.DOTALL | re.IGNORECASE | re.MULTILINE,
 )
 FOLDED = re.compile(r"(<details>.*?</details>)", re.DOTALL)
+SENTENCE_END = re.compile(r"(?<=[.!?])(?=\s)")
 PLAYER_DATA = re.compile(r'\{"(?:alarm|captions)":')
 
 
@@ -44,7 +49,7 @@ def shown_text(output):
         return " ".join([player["title"], *words, without_markup(player["svg"])])
     if "application/vnd.plotly.v1+json" in data:
         return data.get("text/plain", "")
-    markup = html or data.get("image/svg+xml")
+    markup = data.get("image/svg+xml") or html
     return without_markup(markup) if markup else output.get("text", data.get("text/plain", ""))
 
 
@@ -59,7 +64,11 @@ def is_borne_out(quote, known):
     return any(abs(quoted - value) <= slack for value in known)
 
 
-def unsupported_numbers(notebook):
+def without_real_graphs(text):
+    return "".join(part for part in SENTENCE_END.split(text) if "the real " not in part.lower())
+
+
+def unsupported_numbers(notebook, on_stand_ins=False):
     """Returns each such number with the start of its cell."""
     runs = [list(run) for _, run in groupby(notebook.cells, lambda cell: cell.cell_type == "code")]
     faults = []
@@ -71,9 +80,10 @@ def unsupported_numbers(notebook):
             for part in FOLDED.split(NOT_A_QUOTE.sub(" ", cell.source)):
                 ahead = shown_texts(after) if FOLDED.match(part) else []
                 values = numbers(" ".join(known + ahead + cell.metadata.get("facts", [])))
+                text = without_real_graphs(part) if on_stand_ins else part
                 faults += [
                     (quote[0], cell.source[:50])
-                    for quote in NUMBER.finditer(part)
+                    for quote in NUMBER.finditer(text)
                     if not is_borne_out(quote, values)
                 ]
     return faults

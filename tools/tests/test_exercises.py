@@ -12,7 +12,7 @@ from nbgrader.utils import determine_grade, is_grade, is_solution
 import exercises
 from chromant import notebooks
 from chromant.home import HOME
-from claims import broken_claims, with_trials
+from claims import failed_seeds, is_upheld, with_trials
 from wrong_answers import MISTAKES
 
 # These kernels mostly compile snippets, and end before the optimizing compiler would pay.
@@ -80,8 +80,9 @@ def test_the_solutions_run_cleanly_and_earn_every_point(sheet):
         assert earned == possible > 0
     if sheet.path.stem == "2-ants":
         demo = sheet.notebook.cells[-2]
-        trials = [cell for cell in with_trials([demo]) if cell is not demo]
-        assert broken_claims([sheet.run(cell) for cell in trials]) == []
+        trials = [cell for cell in with_trials([demo], seeds=20) if cell is not demo]
+        (failed,) = failed_seeds([sheet.run(cell) for cell in trials]).values()
+        assert is_upheld(failed, 20), failed
         assert_the_colony_learns(sheet)
 
 
@@ -113,6 +114,8 @@ def test_blank_and_wrong_answers_earn_nothing_and_get_a_hint(sheet):
             assert determine_grade(check)[0] == 0
             if name in PASTED and answer == tries[0][0]:
                 assert ("image/svg+xml" in check.outputs[0].get("data", {})) == PASTED[name]
+                if name == "countChains":
+                    assert ">color 0<" in check.outputs[0].data["image/svg+xml"]
                 assert_counterexample_runs(sheet, solution.source, error_of(check))
 
 

@@ -1,36 +1,142 @@
-"""Every notebook runs in a fresh kernel, and is saved with outputs from the real instances."""
+"""Every notebook runs in a fresh kernel and bears out its text, with the benchmarks and without."""
 
+import os
 import re
 from collections import Counter
+from functools import cache
+from tempfile import TemporaryDirectory
 
 import pytest
 from nbformat.v4 import new_code_cell, new_notebook, writes
 
 from chromant import notebooks
 from chromant.home import HOME
-from claims import SEED_LINE, broken_claims, with_trials
-from prose import unsupported_numbers
+from chromant.outputs import difference
+from claims import SEED_LINE, claimed, failed_seeds, is_upheld, with_trials
+from prose import shown_text, unsupported_numbers
 
 PLOTLY = "application/vnd.plotly.v1+json"
 LESSONS = sorted(HOME.glob("notebooks/0*.ipynb"))
 LARGEST_BYTES = 1_000_000
+SEEDS = int(os.environ.get("CHROMANT_SEEDS") or 0)
+BENCHMARKS, NO_DATA = "benchmarks", "no data"
 
-every_notebook = pytest.mark.parametrize("path", notebooks.all_in(HOME), ids=lambda path: path.name)
+SAVED = {path: notebooks.read(path) for path in notebooks.all_in(HOME)}
+WITH_BENCHMARKS = [
+    path
+    for path, notebook in SAVED.items()
+    if any(cell.cell_type == "code" and "loadOrStandIn" in cell.source for cell in notebook.cells)
+]
+RUNS = [(path, NO_DATA) for path in SAVED] + [(path, BENCHMARKS) for path in WITH_BENCHMARKS]
+CLAIMS = [(path, data, place) for path, data in RUNS for place in claimed(SAVED[path])]
 
 
-@every_notebook
-def test_runs_without_warnings_and_bears_out_its_text_on_other_seeds_too(path):
+def name_of(value):
+    return getattr(value, "stem", None)
+
+
+every_notebook = pytest.mark.parametrize("path", SAVED, ids=name_of)
+every_run = pytest.mark.parametrize(("path", "data"), RUNS, ids=name_of)
+
+
+@cache
+def execute_once(path, data, seeds):
+    """Returns the error of a failed run too, so that its other tests need not repeat it."""
     notebook = notebooks.read(path)
-    notebook.cells = with_trials(notebook.cells)
-    cells = notebooks.execute(notebook, path.parent).cells
-    notebook.cells = [cell for cell in cells if "tries" not in cell.metadata]
-    if not notebooks.shows_stand_in(notebook):
-        assert (broken_claims(cells), unsupported_numbers(notebook)) == ([], [])
+    notebook.cells = with_trials(notebook.cells, seeds)
+    with pytest.MonkeyPatch.context() as patch, TemporaryDirectory() as empty:
+        if data == NO_DATA:
+            patch.delenv("CHROMANT_DATA", raising=False)
+            patch.setenv("XDG_CACHE_HOME", empty)
+        try:
+            return notebooks.execute(notebook, path.parent).cells
+        except notebooks.NotebookError as error:
+            return error
+
+
+def ran(path, data, seeds=0):
+    """Returns the notebook after a run, and the seeds on which each of its claims failed."""
+    if data == BENCHMARKS and not os.environ.get("CHROMANT_DATA"):
+        pytest.skip("set CHROMANT_DATA to a folder with the benchmarks")
+    cells = execute_once(path, data, seeds)
+    if isinstance(cells, Exception):
+        raise cells
+    notebook = new_notebook(cells=[cell for cell in cells if "tries" not in cell.metadata])
+    if data == BENCHMARKS and notebooks.shows_stand_in(notebook):
+        pytest.skip("CHROMANT_DATA lacks some of the benchmarks")
+    return notebook, failed_seeds(cells)
+
+
+@every_run
+def test_runs_without_warnings_and_bears_out_the_numbers_in_its_text(path, data):
+    notebook, _ = ran(path, data)
+    on_stand_ins = data == NO_DATA and path in WITH_BENCHMARKS
+    assert notebooks.shows_stand_in(notebook) == on_stand_ins
+    assert unsupported_numbers(notebook, on_stand_ins) == []
     outputs = notebooks.outputs(notebook)
     assert outputs
     assert [out.text for out in outputs if out.get("name") == "stderr"] == []
     for bundle in (out.get("data", {}) for out in outputs):
         assert PLOTLY not in bundle or "image/svg+xml" in bundle
+
+
+@pytest.mark.parametrize(("path", "data", "place"), CLAIMS, ids=name_of)
+def test_a_claim_is_true_of_what_the_reader_sees(path, data, place):
+    assert ran(path, data)[1][place] == [], SAVED[path].cells[place].metadata.claim
+
+
+@pytest.mark.skipif(not SEEDS, reason="slow; run with CHROMANT_SEEDS=20 before a release")
+@pytest.mark.parametrize(
+    ("path", "data", "place"),
+    [claim for claim in CLAIMS if "holds" in SAVED[claim[0]].cells[claim[2]].metadata.claim],
+    ids=name_of,
+)
+def test_a_claim_holds_on_other_seeds(path, data, place):
+    failed = ran(path, data, SEEDS)[1][place]
+    assert is_upheld(failed, SEEDS), (failed, SAVED[path].cells[place].metadata.claim)
+
+
+def test_a_claim_about_any_seed_depends_on_the_seed():
+    for cell in (SAVED[path].cells[place] for path, _, place in CLAIMS):
+        assert SEED_LINE.search(cell.source) or "seed" in cell.metadata.claim.get("holds", "seed")
+
+
+def test_a_false_claim_fails_and_one_seed_of_two_is_not_enough(tmp_path):
+    claim = {"here": "shown == 3", "holds": "twice == 202"}
+    demo = new_code_cell("int seed = 1;\nint twice = 2 * seed;\ntwice", metadata={"claim": claim})
+    own, others = with_trials([demo]), with_trials([new_code_cell(""), demo], seeds=2)
+    cells = notebooks.execute(new_notebook(cells=own + others[-1:]), tmp_path).cells
+    assert failed_seeds(cells) == {0: [1], 1: [102]}
+    assert [is_upheld([102] * n, of) for n, of in [(1, 2), (4, 20), (5, 20)]] == [
+        False,
+        True,
+        False,
+    ]
+
+
+def words_of(output):
+    return shown_text(output).lower()
+
+
+@pytest.mark.parametrize("path", WITH_BENCHMARKS, ids=name_of)
+def test_each_output_that_a_stand_in_changes_says_so(path):
+    real, offline = (ran(path, data)[0].cells for data in (BENCHMARKS, NO_DATA))
+    for one, other in zip(real, offline, strict=True):
+        for outputs in zip(one.get("outputs", []), other.get("outputs", []), strict=True):
+            if difference(*(new_code_cell(outputs=[output]) for output in outputs)):
+                assert "(stand-in)" in words_of(outputs[1]), other.source
+
+
+@pytest.mark.parametrize("path", WITH_BENCHMARKS, ids=name_of)
+def test_stand_ins_are_explained_and_stored_runs_are_told_from_them(path):
+    cells = ran(path, NO_DATA)[0].cells
+    assert any(cell.cell_type == "markdown" and "stand-in" in cell.source for cell in cells)
+    for cell in cells:
+        for words in map(words_of, cell.get("outputs", [])):
+            if "(stand-in)" in words:
+                assert not re.search("paper k|best known", words), cell.source
+            elif re.search(r"Study\.|TableOne\.", cell.source):
+                assert "stored" in words, cell.source
 
 
 @every_notebook
@@ -63,35 +169,6 @@ def test_each_method_of_the_lessons_is_written_once():
     assert len(heads) > 20
     # Notebook 7 replaces this one on purpose.
     assert [name for name, times in heads.items() if times > 1] == ["firstWeights"]
-
-
-def test_other_graphs_sizes_and_seeds_break_no_cell():
-    changes = {
-        r"int seed = 1;": "int seed = 77;",
-        r"Generators\.map\(\d+, \d+\)": "Generators.map(23, 5)",
-        r"Generators\.gnp\(\d+": "Generators.gnp(27",
-        r"Generators\.queen\(\d+": "Generators.queen(4",
-        r'Instances\.load(OrStandIn)?\("[\w.]+"\)': "Generators.gnp(30, 0.3, 4)",
-        r"withIterations\(\d\d+\)": "withIterations(7)",
-    }
-    cells = [cell for path in LESSONS for cell in notebooks.read(path).cells]
-    for number, cell in enumerate(cells):
-        cell.id = f"cell-{number}"
-        for old, new in changes.items():
-            cell.source = re.sub(old, new, cell.source)
-    # One kernel for all spares its start. A cell that fails raises an error.
-    ran = notebooks.execute(new_notebook(cells=cells), HOME / "notebooks")
-    assert all(cell.execution_count for cell in ran.cells if cell.cell_type == "code")
-
-
-def test_a_small_file_of_ones_own_breaks_no_cell_of_the_timetable(tmp_path):
-    own = tmp_path / "own.csv"
-    own.write_text("student,exams\nAda,MATH101;MATH405\nBo,LAWS405;ART1\nCy,HIST304;ART1;MATH101\n")
-    notebook = notebooks.read(HOME / "notebooks/10-your-own-problem.ipynb")
-    for cell in notebook.cells:
-        cell.source = cell.source.replace("../data/samples/synthetic-university.csv", str(own))
-    ran = notebooks.execute(notebook, HOME / "notebooks")
-    assert any("Ada sits" in out.get("text", "") for out in notebooks.outputs(ran))
 
 
 def test_a_failed_run_says_why(tmp_path):

@@ -31,3 +31,10 @@ def test_a_quote_must_be_borne_out_by_a_cell_beside_it(prose, unsupported):
     cells = [showing("77"), new_markdown_cell(""), showing("30.33"), new_markdown_cell(prose)]
     cells.append(showing("55"))
     assert [number for number, _ in unsupported_numbers(new_notebook(cells=cells))] == unsupported
+
+
+def test_only_a_run_on_stand_ins_skips_what_is_said_of_the_real_graph():
+    prose = new_markdown_cell("It needs 32. On the real DSJC250.5 it needs 31. That is 3 too many.")
+    notebook = new_notebook(cells=[new_code_cell("32"), prose])
+    assert [number for number, _ in unsupported_numbers(notebook)] == ["31", "3"]
+    assert [number for number, _ in unsupported_numbers(notebook, on_stand_ins=True)] == ["3"]

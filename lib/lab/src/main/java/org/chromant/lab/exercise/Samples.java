@@ -1,8 +1,5 @@
 package org.chromant.lab.exercise;
 
-import org.chromant.lab.Drawings;
-import org.chromant.lab.Drawing;
-import org.chromant.internal.graph.Colors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,6 +9,9 @@ import java.util.stream.IntStream;
 import org.chromant.Graph;
 import org.chromant.GraphBuilder;
 import org.chromant.instances.Generators;
+import org.chromant.internal.graph.Colors;
+import org.chromant.lab.Drawing;
+import org.chromant.lab.Drawings;
 
 /** Inputs that are small enough to trace on paper. Each vertex is named after its index. */
 final class Samples {
@@ -104,7 +104,9 @@ final class Samples {
     return builder.build();
   }
 
-  /** Draws an input with its colors counted from 0, as they are in the Java that a failure prints. */
+  /**
+   * Draws an input with its colors counted from 0, as they are in the Java that a failure prints.
+   */
   static Drawing drawing(Graph graph, int[] colors) {
     String[] names = new String[Colors.span(colors)];
     Arrays.setAll(names, Integer::toString);
