@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.chromant.Algorithms;
 import org.chromant.Graph;
+import org.chromant.Problem;
 import org.chromant.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -206,6 +207,8 @@ class NetworkFilesTest {
           .hasMessageContaining("read from it");
       assertThatThrownBy(() -> result.coloring().save(file)).hasMessageContaining("read from it");
     }
+    Result ofEdges = Algorithms.greedy().solve(Problem.ofEdges(graph));
+    assertThatThrownBy(() -> ofEdges.save(edges)).hasMessageContaining("read from it");
     assertThat(edges).hasSameBinaryContentAs(LINKS);
     String saved = result.coloring().save(folder.resolve("c.csv").toString()).toString();
     assertThat(Colorings.read(result.graph(), saved)).isEqualTo(result.coloring());

@@ -1,5 +1,6 @@
 package org.chromant.internal.edge;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
@@ -86,7 +87,12 @@ public final class Edges {
         }
       }
     }
-    return builder.build().withTitle("edges of " + source.title());
+    // A coloring of the edges must not replace the graph's files either.
+    Metadata files = Metadata.NONE;
+    for (Path file : Metadata.of(source).sources()) {
+      files = files.withSource(file);
+    }
+    return files.attachTo(builder.build().withTitle("edges of " + source.title()));
   }
 
   /** Returns two ends for each edge: as the file gave them, if some repeat a pair and count. */
