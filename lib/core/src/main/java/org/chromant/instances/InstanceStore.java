@@ -16,9 +16,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.chromant.Graph;
 import org.chromant.instances.Instance.Download;
+import org.chromant.internal.io.GraphParser;
+import org.chromant.internal.io.table.ReadOptions;
+import org.chromant.internal.io.text.Input;
 import org.chromant.internal.io.text.Sha256;
 import org.chromant.internal.io.write.AtomicFile;
-import org.chromant.io.Graphs;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +63,9 @@ final class InstanceStore {
 
   Graph load(Instance instance) {
     Path file = fetch(instance);
-    Graph graph = Graphs.read(file);
+    // A catalog's graph takes no options for reading, so its notices advise none.
+    Input input = Input.of(file).worded(notice -> notice.replaceFirst("; --.*", ""));
+    Graph graph = GraphParser.parse(input, ReadOptions.NONE).graph();
     // Published copies differ in their comments, so a user's own is checked by size.
     if (graph.vertexCount() != instance.vertexCount()
         || graph.edgeCount() != instance.edgeCount()) {
