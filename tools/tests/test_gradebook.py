@@ -315,6 +315,8 @@ def test_canvas_s_gradebook_keeps_what_is_excused_or_better(course, is_european)
     "content, cause",
     [
         (b"", "no students"),
+        ((ROSTERS / "moodle.csv").read_bytes().replace(b"7.00", b"n/a"), 'grade is "n/a"'),
+        ((ROSTERS / "canvas.csv").read_bytes().replace(b"51207", b"51207.0"), 'ID "51207.0"'),
         (b"name,grade\nAda,\n", "no students"),
         ("Identifier,Zoé".encode("latin-1"), "not UTF-8"),
         ((ROSTERS / "canvas.csv").read_bytes()[:-40], "cut short"),

@@ -103,12 +103,18 @@ def read(path: Path) -> Roster:
     for system, reader in (("Canvas", canvas), ("Moodle", moodle)):
         if len(filled) > 1 and (found := reader(filled[0], filled[1:])):
             return Roster(path, system, rows, *found, delimiter, original)
-    raise UserError(f"{path} has no students in a form that we know; {advice}")
+    raise UserError(
+        f"{path} has no students under a first row of headings. {advice}, unchanged: Moodle's rows"
+        ' begin like "Participant 12", and Canvas\'s headings with Student and ID'
+    )
 
 
 def with_addresses(people: list[Person], cells: slice) -> list[Person]:
     """Adds each person's e-mail address as a key, unless two people share it."""
-    found = [next(filter(ADDRESS.fullmatch, person.row[cells]), "").lower() for person in people]
+    found = [
+        next(filter(ADDRESS.fullmatch, map(str.strip, person.row[cells])), "").lower()
+        for person in people
+    ]
     counts = Counter(found)
     for person, address in zip(people, found, strict=True):
         if address and counts[address] == 1:
@@ -135,17 +141,20 @@ def moodle(headings: list[str], rows: list[list[str]]) -> tuple[list[Person], li
         raise UserError("this assignment is graded on a scale; set its type of grade to Point")
     if not all(ids) or most < 0 or len(headings) < most + 3:
         return None
+    if number_in(rows[0][most]) is None:
+        raise UserError(f'the roster\'s {headings[most]} is "{rows[0][most]}"; export it again')
     is_anonymous = column("status", -1) == 1 or most < 4
     changeable = column("gradecanbechanged", most + 1)
     people = []
     for row, found in zip(rows, filter(None, ids), strict=True):
-        name = "" if is_anonymous else row[column("fullname", 1)]
+        name = "" if is_anonymous else row[column("fullname", 1)].strip()
         owner = Owner(f"{name or found[1].strip()}_{found[2]}", name, (f"moodle:{found[2]}",))
         is_locked = row[changeable].casefold() in ("no", "nein", "non", "não", "nee", "nie")
         details = frozenset(map(names.folded, row[2 : most - 1])) - {"", names.folded(name)}
         people.append(Person(row, owner, is_locked, details))
     grade = column("grade", most - 1)
-    return with_addresses(people, slice(most)), [Column(grade, headings[grade], rows[0][most])]
+    cells = slice(max(most, column("emailaddress", 0) + 1))
+    return with_addresses(people, cells), [Column(grade, headings[grade], rows[0][most])]
 
 
 def canvas(headings: list[str], rows: list[list[str]]) -> tuple[list[Person], list[Column]] | None:
@@ -156,8 +165,9 @@ def canvas(headings: list[str], rows: list[list[str]]) -> tuple[list[Person], li
     people = []
     for row in rows:
         name = ", ".join(row[:number])
-        if row[number].strip().isdigit() and name != "Student, Test":
-            key = row[number].strip()
+        if (key := row[number].strip()) and not key.isdigit():
+            raise UserError(f'the roster gives {name} the ID "{key}"; export it again')
+        if key and name != "Student, Test":
             people.append(
                 Person(row, Owner(f"{names.folded(name)}_{key}", name, (f"canvas:{key}",)))
             )
