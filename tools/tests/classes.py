@@ -10,7 +10,7 @@ from functools import cache
 
 import exercises
 from chromant import cli
-from chromant.grading import gradebook, marking, sheets
+from chromant.grading import confinement, gradebook, marking, sheets
 from chromant.home import SOLUTIONS
 from chromant.project import GRADING_SETTINGS
 
@@ -81,6 +81,11 @@ def run_without_kernel(sandbox, sheet, notebook):
             else:
                 cell.outputs = [marking.error(f"{exercise} fails on input 1.\nHint: mind <v>.")]
     return ran
+
+
+def do_without_kernels(monkeypatch):
+    monkeypatch.setattr(marking, "run", run_without_kernel)
+    monkeypatch.setattr(confinement, "missing", lambda: "")
 
 
 class Class:

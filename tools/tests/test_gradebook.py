@@ -12,7 +12,7 @@ import pytest
 import exercises
 import importers
 from chromant import UserError, files
-from chromant.grading import confinement, marking, sheets
+from chromant.grading import confinement, sheets
 from chromant.home import HOME
 from classes import (
     FIRST,
@@ -21,10 +21,10 @@ from classes import (
     POINTS,
     Class,
     added,
+    do_without_kernels,
     mailed,
     right,
     rows,
-    run_without_kernel,
     sheet,
     solution,
     zipped,
@@ -37,7 +37,7 @@ ROSTERS = Path(__file__).with_name("rosters")
 
 @pytest.fixture
 def course(tmp_path, capsys, monkeypatch):
-    monkeypatch.setattr(marking, "run", run_without_kernel)
+    do_without_kernels(monkeypatch)
     return Class(tmp_path, capsys)
 
 

@@ -132,6 +132,14 @@ def test_single_sheets_on_different_days_are_never_taken_for_one_student_s():
         identify([FILE], "spät", known=known, day="another")
 
 
+def test_groups_that_come_one_at_a_time_keep_their_namesakes_apart():
+    known, paths = Students([]), [f"Ada/{FILE}", f"Bob/{FILE}"]
+    assert identify(paths, "Group A.zip", known=known)[0] == ["Ada", "Bob"]
+    assert identify([f"Group B/{path}" for path in paths], known=known)[0] == ["Ada-2", "Bob-2"]
+    assert identify([f"Group B/Ada/{LAST}.ipynb"], known=known)[0] == ["Ada-2"]
+    assert identify([f"My/{FILE}", f"Cy/{FILE}"], known=known)[0] == ["My", "Cy"]
+
+
 def test_moodle_s_new_numbers_keep_a_student_and_never_join_namesakes():
     def week(sheet, **numbers):
         paths = [f"{n[:3]}_{k}_assignsubmission_file/{sheet}.ipynb" for n, k in numbers.items()]

@@ -9,8 +9,8 @@ import nbformat
 import pytest
 
 import importers
-from chromant.grading import marking, versions
-from classes import FIRST, LAST, PARAGRAPH, POINTS, Class, mailed, right, run_without_kernel
+from chromant.grading import versions
+from classes import FIRST, LAST, PARAGRAPH, POINTS, Class, do_without_kernels, mailed, right
 
 NAMES = [
     *("Ilsabet Marrowby", "Ilsabet Marrowby", "प्रिया शर्मा", "प्रिय शर्मा", "Zoé Vântoreanu"),
@@ -153,7 +153,7 @@ class Term:
 def test_every_student_has_their_own_best_grades_at_the_end_of_term(
     layout, tmp_path, capsys, monkeypatch
 ):
-    monkeypatch.setattr(marking, "run", run_without_kernel)
+    do_without_kernels(monkeypatch)
     course = Class(tmp_path, capsys)
     term = Term(layout, course)
     people = term.people

@@ -148,6 +148,7 @@ class Folders:
     def __init__(self, files: list[File], sheets: list[str], source: str, choice: str) -> None:
         self.files, self.sheet_names, self.source, self.choice = files, sheets, source, choice
         self.sheets = [file for file in files if file.sheet]
+        self.wrapping = depth_of_wrapping([file.path for file in self.sheets or files])
         self.owners: Owners = {}
         self.layouts: dict[File, str] = {}
         # Folders such as "week 1", "v2" or "notebooks" are nobody's.
@@ -188,6 +189,10 @@ class Folders:
         by_member = any(
             self.is_doubled(f) for top, f in folders.items() if names.GROUP.fullmatch(top)
         )
+        # Groups may come one at a time, each with its own Ada.
+        group = next(
+            filter(names.GROUP.fullmatch, [*around[-1:], names.ENDING.sub("", self.source)]), ""
+        )
         for top, files in folders.items():
             is_group = in_groups or (not self.choice and names.GROUP.fullmatch(top))
             for file in files:
@@ -196,6 +201,8 @@ class Folders:
                     self.give([file], "folders in groups", name, f"group:{top}/{name}")
                 elif is_group and (by_member or in_groups):
                     self.loose(file, f"{top}/")
+                elif group and not is_group:
+                    self.give([file], "folders", top, f"group:{group}/{top}")
                 else:
                     self.give([file], "folders", top, f"folder:{top}")
         if not self.choice:
@@ -274,7 +281,8 @@ class Folders:
             place = re.sub(f"(?i){re.escape(file.sheet)}", "", stem).strip(" _-.")
             self.owners[file] = Owner(name, name, (f"file:{group}{place}",))
         else:
-            label = "_".join([*self.chain[file][-1:], stem])
+            own = file.path[self.wrapping : -1]
+            label = names.ENDING.sub("", own[0]) if own and own[0] != file.sheet else stem
             self.owners[file] = Owner(label, "", (f"file:{file}/{file.digest}",))
         self.layouts[file] = "loose files"
 

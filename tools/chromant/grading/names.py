@@ -11,6 +11,8 @@ COMMON_WORDS = (
     "|files?|final|first|fixed|homework|hw|inbox|ipynb|late|later|latest|loose|main|my|new"
     "|notebooks?|of|old|re|resubmi(?:ssion|tted)|second|sheets?|solutions?|solved|submi(?:ssions?|tted)"
     "|untitled|uploads?|v|version|week|work"
+    "|devoir|ejercicios?|esercizi|exercices?|feuille|hausaufgaben?|hoja|l(?:ö|oe)sung|pset|tarea"
+    "|(?:ü|ue)bung(?:sblatt)?|woche"
 )
 SEPARATOR = r"[\s_.,()\[\]-]"
 COMMON = re.compile(
