@@ -149,9 +149,7 @@ final class ProblemOptions {
           "the graph's own 'f' lines say which colors its vertices may have, so %s needs --without allowed"
               .formatted(edges ? "--edges" : "--allowed"));
     }
-    ConstraintFiles files =
-        new ConstraintFiles(
-            file -> Input.of(file, source.charset()).assuming(source.assumed()), advice -> advice);
+    ConstraintFiles files = reader(source);
     Requirements asked = edges ? Requirements.onEdges(input.graph()) : ConstraintFiles.of(input);
     asked = asked.without(without).withDistance(source.distance());
     asked = with(asked, slots, files::slots);
@@ -180,6 +178,11 @@ final class ProblemOptions {
                   : asked.withOtherWeight(Double.valueOf(value));
     }
     return balance ? asked.withBalance() : asked;
+  }
+
+  static ConstraintFiles reader(GraphSource source) {
+    return new ConstraintFiles(
+        file -> Input.of(file, source.charset()).assuming(source.assumed()), advice -> advice);
   }
 
   private static boolean isFile(String value) {

@@ -59,7 +59,7 @@ final class VerifyCommand implements Callable<Integer> {
     Input file =
         coloring.equals("-")
             ? GraphSource.open(coloring)
-            : Input.of(Path.of(coloring), source.charset()).assuming(source.assumed());
+            : ProblemOptions.reader(source).open(Path.of(coloring));
     ColoringReader.Found found =
         ColoringReader.read(file, asked.graph(), asked.settled()::listsColor);
     Problem problem = problemOptions.problem(asked.withStoredRules(file.name, found.rules()), err);

@@ -35,6 +35,11 @@ public final class ConstraintFiles {
                 input.worded(text -> wording.apply(text.replace("; --sheet chooses another", ""))));
   }
 
+  /** Opens a file that comes beside a graph. */
+  public Input open(Path file) {
+    return opener.apply(file);
+  }
+
   private static String forJava(String advice) {
     return advice
         .replace("--allowed", "withAllowed")
@@ -58,7 +63,7 @@ public final class ConstraintFiles {
   }
 
   private Requirements read(Path file, Function<Input, Requirements> reader) {
-    Input input = opener.apply(file);
+    Input input = open(file);
     try {
       return reader.apply(input).withNotices(input.notices());
     } catch (FormatException e) {

@@ -37,7 +37,7 @@ final class Wording {
     color = asked.colorWord();
     boolean isMerged = groups != null && groups.graph.vertexCount() < graph.vertexCount();
     clash =
-        isMerged || asked.isAtDistanceTwo()
+        isMerged || asked.hasAddedEdges()
             ? "clash"
             : isOfEdges ? "meet" : asked.hasStudents() ? "share a student" : "are neighbors";
   }

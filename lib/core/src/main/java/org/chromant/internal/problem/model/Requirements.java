@@ -202,8 +202,9 @@ public final class Requirements implements Cloneable {
     return slots.hasTable() || bringsNone() ? slots : settled().slots;
   }
 
-  public boolean isAtDistanceTwo() {
-    return graph.edgeCount() > given.edgeCount();
+  /** Tells whether an edge may come from a distance or a file's exclusions, and not a student. */
+  public boolean hasAddedEdges() {
+    return graph.edgeCount() > given.edgeCount() || (hasStudents() && !ofGraph.rows.isEmpty());
   }
 
   /** Returns all the rules, by kind and then by vertex. */
@@ -308,7 +309,7 @@ public final class Requirements implements Cloneable {
     }
     if (edgesOf != null && graph.vertexCount() > edgesOf.edgeCount()) {
       all.add(
-          "each of the %d rows is an edge of its own, though some repeat a pair; --without repeats, or in Java without(\"repeats\"), merges those"
+          "to color the edges, each of the %d rows counts, even if it repeats a pair; --without repeats, or in Java without(\"repeats\"), merges those"
               .formatted(graph.vertexCount()));
     }
     if (slots.hasCapacity()
