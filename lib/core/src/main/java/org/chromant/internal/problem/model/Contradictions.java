@@ -93,7 +93,7 @@ public final class Contradictions {
           "the constraints contradict each other: "
               + String.join("; ", found.subList(0, Math.min(SHOWN, found.size())))
               + (found.size() > SHOWN ? "; and " + (found.size() - SHOWN) + " more" : "")
-              + asked.adviceOnBroughtRules());
+              + asked.brought.advice());
     }
   }
 }

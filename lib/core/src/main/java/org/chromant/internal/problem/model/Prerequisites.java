@@ -46,20 +46,20 @@ public final class Prerequisites {
   }
 
   private void require(boolean holds, String otherwise) {
-    Requirements.require(holds, () -> otherwise + asked.adviceOnBroughtRules());
+    Requirements.require(holds, () -> otherwise + asked.brought.advice());
   }
 
   private void checkBroughtRules() {
     List<String> known = RuleRows.words();
     List<List<String>> unmet =
-        asked.broughtRows().stream().filter(row -> !known.contains(row.get(0))).toList();
+        asked.brought.rows().stream().filter(row -> !known.contains(row.get(0))).toList();
     List<String> words = unmet.stream().map(row -> row.get(0)).distinct().toList();
     Requirements.require(
         unmet.isEmpty(),
         () ->
             "%s has rules that Chromant cannot keep: %s; to go on without them, use --without %s, or in Java without(\"%s\")"
                 .formatted(
-                    asked.broughtFrom(),
+                    asked.brought.files(),
                     Phrases.join(words.stream().map(word -> example(word, unmet)).toList()),
                     String.join(",", words),
                     String.join("\", \"", words)));

@@ -11,7 +11,6 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -87,15 +86,7 @@ public final class Requirements implements Cloneable {
   /** Null if the user has not said. */
   @Nullable Boolean spread;
 
-  /** The rules that came with the graph, and with a coloring of it. */
-  private Brought ofGraph = new Brought("", List.of());
-
-  private Brought stored = ofGraph;
-
-  private record Brought(String file, List<List<String>> rows) {}
-
-  /** The words of those that the user leaves out. */
-  private List<String> without = List.of();
+  BroughtRules brought = BroughtRules.NONE;
 
   /** How the tables were read. */
   List<String> notices = List.of();
@@ -165,7 +156,7 @@ public final class Requirements implements Cloneable {
   /** Returns these with the rules that files brought, and with slots under their own names. */
   public synchronized Requirements settled() {
     if (settled == null) {
-      Requirements all = bringsNone() ? this : RuleRows.under(this, broughtRows());
+      Requirements all = brought.isEmpty() ? this : RuleRows.under(this, brought.rows());
       settled = all.slots.hasTable() || !all.otherMinutes.isEmpty() ? all.with(all::spellOut) : all;
     }
     return settled;
@@ -194,17 +185,18 @@ public final class Requirements implements Cloneable {
 
   /** Returns the graph as {@link #settled} has it, which a file's distance may change. */
   public Graph settledGraph() {
-    return bringsNone() ? graph : settled().graph;
+    return brought.isEmpty() ? graph : settled().graph;
   }
 
   /** Returns the slots for reading a table by: the user's, or else those that a file brought. */
   public Slots slotsSoFar() {
-    return slots.hasTable() || bringsNone() ? slots : settled().slots;
+    return slots.hasTable() || brought.isEmpty() ? slots : settled().slots;
   }
 
   /** Tells whether an edge may come from a distance or a file's exclusions, and not a student. */
   public boolean hasAddedEdges() {
-    return graph.edgeCount() > given.edgeCount() || (hasStudents() && !ofGraph.rows.isEmpty());
+    return graph.edgeCount() > given.edgeCount()
+        || (hasStudents() && !brought.own().rows().isEmpty());
   }
 
   /** Returns all the rules, by kind and then by vertex. */
@@ -299,13 +291,13 @@ public final class Requirements implements Cloneable {
   public List<String> notices() {
     List<String> all = new ArrayList<>(notices);
     List<String> words =
-        broughtRows().stream()
+        brought.rows().stream()
             .map(row -> row.get(0))
             .distinct()
             .filter(RuleRows.words()::contains)
             .toList();
     if (!words.isEmpty()) {
-      all.add("the rules of %s hold too: %s".formatted(broughtFrom(), String.join(", ", words)));
+      all.add("the rules of %s hold too: %s".formatted(brought.files(), String.join(", ", words)));
     }
     if (edgesOf != null && graph.vertexCount() > edgesOf.edgeCount()) {
       all.add(
@@ -337,31 +329,6 @@ public final class Requirements implements Cloneable {
         .distinct()
         .filter(name -> !slots.names.isEmpty() && slots.place(name) < 0)
         .toList();
-  }
-
-  /** Returns the rows that files brought, but for those that the user leaves out. */
-  List<List<String>> broughtRows() {
-    return RuleRows.joined(ofGraph.rows, stored.rows).stream()
-        .filter(row -> !without.contains(row.get(0)) && !without.contains("all"))
-        .filter(row -> !(without.contains("slots") && row.get(0).matches("times|seats|lengths")))
-        .toList();
-  }
-
-  private boolean bringsNone() {
-    return ofGraph.rows.isEmpty() && stored.rows.isEmpty();
-  }
-
-  String broughtFrom() {
-    return Phrases.join(
-        Stream.of(ofGraph, stored).filter(own -> !own.rows.isEmpty()).map(Brought::file).toList());
-  }
-
-  /** Returns the end of a refusal, as the rule at fault may be one that the user did not type. */
-  public String adviceOnBroughtRules() {
-    return broughtRows().isEmpty()
-        ? ""
-        : " (the rules of %s hold too; --without RULE, or in Java without(\"RULE\"), leaves one out)"
-            .formatted(broughtFrom());
   }
 
   static void require(boolean holds, String otherwise) {
@@ -508,20 +475,19 @@ public final class Requirements implements Cloneable {
 
   /** Takes the rules in the graph's own file, as {@link RuleRows} has them. */
   public Requirements withOwnRules(List<List<String>> rows) {
-    return with(copy -> copy.ofGraph = new Brought(graph.title(), rows));
+    return with(copy -> copy.brought = brought.withOwn(graph.title(), rows));
   }
 
   /** Takes the rules that a coloring was made under, in place of an older coloring's. */
   public Requirements withStoredRules(String file, List<List<String>> rows) {
-    return rows.isEmpty() ? this : with(copy -> copy.stored = new Brought(file, rows));
+    return rows.isEmpty() ? this : with(copy -> copy.brought = brought.withStored(file, rows));
   }
 
   /** Leaves out rules that files bring, by their words, or the repeats among the edges. */
   public Requirements without(List<String> words) {
-    Stream<String> more = words.stream().map(word -> word.strip().toLowerCase(Locale.ROOT));
-    Requirements less = with(copy -> copy.without = Stream.concat(without.stream(), more).toList());
+    Requirements less = with(copy -> copy.brought = brought.leavingOut(words));
     if (edgesOf == null
-        || !less.without.contains("repeats")
+        || !less.brought.without().contains("repeats")
         || graph.vertexCount() == edgesOf.edgeCount()) {
       return less;
     }

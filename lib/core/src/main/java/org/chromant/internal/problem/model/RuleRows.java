@@ -10,11 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chromant.Slot;
 import org.chromant.internal.problem.model.Rule.Kind;
@@ -63,21 +60,6 @@ public final class RuleRows {
   /** Returns the words of all the rules that can be kept. */
   static List<String> words() {
     return Stream.concat(OTHER_WORDS.stream(), Stream.of(Kind.values()).map(Kind::word)).toList();
-  }
-
-  /** A graph's file is newer than a coloring of it, so it has the last word on what it names. */
-  static List<List<String>> joined(List<List<String>> ofGraph, List<List<String>> stored) {
-    Function<List<String>, List<String>> topic =
-        row -> row.subList(0, row.get(0).matches("slots|times|seats|lengths") ? 1 : 2);
-    Set<List<String>> spoken = ofGraph.stream().map(topic).collect(Collectors.toSet());
-    return Stream.concat(
-            ofGraph.stream(),
-            stored.stream()
-                .filter(
-                    row ->
-                        row.get(0).equals(Kind.TOGETHER.word())
-                            || !spoken.contains(topic.apply(row))))
-        .toList();
   }
 
   /** Writes all that is asked, but the coloring to keep. */
@@ -138,7 +120,7 @@ public final class RuleRows {
                   under("slots").containsKey(slot.name()),
                   () ->
                       "the earlier slots had seats, but %s has none; give the table of slots a column 'seats'%s"
-                          .formatted(quote(slot.name()), given.adviceOnBroughtRules())));
+                          .formatted(quote(slot.name()), given.brought.advice())));
       table.replaceAll(
           slot ->
               seats.containsKey(slot.name())
