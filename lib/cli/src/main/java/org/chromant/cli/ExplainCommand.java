@@ -56,7 +56,7 @@ final class ExplainCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
-          "Write the witness as a graph (graphml, col, csv and others), or draw it (svg, html, png or pdf).")
+          "Write the witness as a graph (graphml, gexf, col and others), or draw it (svg, html, png or pdf).")
   private @Nullable Path file;
 
   @Option(
@@ -74,7 +74,7 @@ final class ExplainCommand implements Callable<Integer> {
     if (file != null) {
       OutputPath.check(file, solverOptions.inputs(source, problemOptions), styles());
     }
-    Parsed input = source.load(err);
+    Parsed input = problemOptions.load(source, err);
     Problem problem = problemOptions.problem(source, input, err);
     Result result = solverOptions.solve(solver, problem, source, err);
     Explanation why = Chromant.explain(result, timeLeft(result));

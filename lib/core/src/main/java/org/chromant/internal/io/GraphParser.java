@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.chromant.Graph;
+import org.chromant.internal.graph.EdgeList;
+import org.chromant.internal.graph.Metadata;
 import org.chromant.internal.io.columns.TableFiles;
 import org.chromant.internal.io.columns.edges.EdgeListReader;
 import org.chromant.internal.io.columns.edges.SizeLine;
@@ -40,7 +42,20 @@ public final class GraphParser {
 
   public static Parsed parse(Input input, ReadOptions options) {
     ReadOptions own = options.vertices() == null ? options : options.withoutNames();
-    return withVertices(parseAlone(input, own), input, options);
+    return withVertices(withSeparations(parseAlone(input, own)), input, options);
+  }
+
+  /** An edge's attribute "separation" is a rule, which a coloring must not pass over. */
+  private static Parsed withSeparations(Parsed parsed) {
+    EdgeList edges = Metadata.of(parsed.graph()).edges();
+    String key = edges == null ? null : edges.attributes.find("separation");
+    for (int edge = 0; edges != null && key != null && edge < edges.size(); edge++) {
+      if (edges.attributes.get(edge, key) instanceof Number apart && apart.doubleValue() > 1) {
+        List<List<String>> rules = List.of(List.of("separations", "", key));
+        return new Parsed(parsed.graph(), null, rules, parsed.samples(), false);
+      }
+    }
+    return parsed;
   }
 
   /** Joins the table of --vertices, if there is one, to what was read from an input. */

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.chromant.Graph;
@@ -25,6 +26,7 @@ import org.chromant.internal.io.table.Row;
 import org.chromant.internal.io.table.Table;
 import org.chromant.internal.io.table.Workbooks;
 import org.chromant.internal.io.text.Input;
+import org.chromant.internal.text.When;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what the rows of a table mean: edges, a matrix, lists of neighbors or enrollments. */
@@ -49,6 +51,9 @@ final class TableShapes {
               (table, options) ->
                   MatrixReader.fits(table)
                       && new Header(table.firstFullRow()).neighbors().isEmpty()),
+          refuses(
+              TableShapes::holdsPeriods,
+              "each row has a start and an end, and overlaps are not worked out; list the pairs that overlap, or if the times are the vertices, use --format edges"),
           reads(
               Format.EDGE_TABLE, (table, options) -> EdgeColumns.known(table, options).isPresent()),
           refuses(
@@ -94,6 +99,19 @@ final class TableShapes {
       return false;
     }
     return map.isPresent();
+  }
+
+  private static boolean holdsPeriods(Table table, ReadOptions options) {
+    Layout ends = EdgeColumns.known(table, options).orElse(null);
+    List<Row> body = ends == null ? List.of() : table.topBelow(ends.first());
+    Predicate<String> isTime =
+        cell ->
+            cell.matches(".*(\\d:\\d\\d|\\d{4}-\\d\\d-\\d\\d).*") && When.of(cell).rest().isBlank();
+    return ends != null
+        && ends.heading(0).matches("(?i)start|from")
+        && !body.isEmpty()
+        && body.stream()
+            .allMatch(row -> isTime.test(ends.cell(row, 0)) && isTime.test(ends.cell(row, 1)));
   }
 
   private static boolean holdsInteractions(Table table, ReadOptions options) {
