@@ -138,7 +138,7 @@ final class MissingNames {
         .cellOf(name)
         .map(
             cell ->
-                "Hint: cell [%d] failed to define %s. Mend that cell, and run it again.\n"
+                "Hint: cell [%d] failed to define %s. Mend any error in that cell, and run it again.\n"
                     .formatted(cell, name))
         .or(() -> removal(name).map(text -> "Hint: " + text))
         .or(() -> whatItLacks(name))
