@@ -18,7 +18,9 @@ public final class Header {
   private static final int MOST_PAIRED = 50;
 
   private static final Pattern FIRST_OF_TWO = Pattern.compile("(\\p{L}+)1|(\\p{L}{3,})a");
-  private static final Pattern NEIGHBOR = Pattern.compile(Role.Stems.NEIGHBOR);
+  private static final Pattern RANGE_START = Pattern.compile("from|start|begin");
+ private static final List<String> RANGE_ENDS = List.of("to", "until", "till", "end", "finish");
+private static final Pattern NEIGHBOR = Pattern.compile(Role.Stems.NEIGHBOR);
 
   public final Row row;
   public final List<String> keys;
@@ -88,6 +90,20 @@ public final class Header {
           sources.isEmpty() ? sources : matching(Role.TARGET.synonyms.get(rank));
       if (!targets.isEmpty()) {
         return List.of(sources.get(0), targets.get(0));
+      }
+    }
+    return List.of();
+  }
+
+  /** Returns the two ends of a range, as in "Leave from" and "Leave to"; or none. */
+  public List<Integer> range() {
+    for (int column = 0; column < Math.min(keys.size(), MOST_PAIRED); column++) {
+      Matcher first = RANGE_START.matcher(keys.get(column));
+      for (String last : first.find() ? RANGE_ENDS : List.<String>of()) {
+        int other = keys.indexOf(first.replaceFirst(last));
+        if (other >= 0) {
+          return List.of(column, other);
+        }
       }
     }
     return List.of();

@@ -1,5 +1,6 @@
 package org.chromant.internal.io.columns.side;
 
+import org.chromant.internal.text.When;
 import static org.chromant.internal.text.Phrases.quote;
 
 import java.util.ArrayList;
@@ -36,7 +37,8 @@ public final class VertexTable {
   /** The days beside a column of colors, and the two ends of a range of them; or -1. */
   private final int dayColumn;
 
-  private final int fromColumn;
+  private final boolean hasDays;
+ private final int fromColumn;
   private final int untilColumn;
   private final List<Integer> unread;
 
@@ -60,13 +62,17 @@ public final class VertexTable {
             Stream.concat(Stream.of(Role.VERTEX), Stream.of(roles)).toArray(Role[]::new));
     Header header = table.header;
     boolean ofColors = List.of(roles).contains(Role.ALLOWED);
-    untilColumn = ofColors ? header.column(Role.UNTIL, Role.END) : -1;
-    fromColumn =
-        ofColors && untilColumn >= 0
-            ? header.column(Role.FROM, Role.START)
-            : header.column(Role.FROM);
+    List<Integer> range = ofColors ? header.range() : List.of();
+    if (range.isEmpty()) {
+      untilColumn = ofColors ? header.column(Role.UNTIL, Role.END) : -1;
+      fromColumn = untilColumn >= 0 ? header.column(Role.FROM, Role.START) : header.column(Role.FROM);
+    } else {
+      fromColumn = range.get(0);
+      untilColumn = range.get(1);
+    }
     dayColumn = ofColors ? header.column(Role.DAY) : -1;
-    List<Integer> when = List.of(dayColumn, fromColumn, untilColumn);
+    hasDays = dayColumn >= 0 && table.rows.rows().anyMatch(row -> !row.get(dayColumn).isEmpty());
+List<Integer> when = List.of(dayColumn, fromColumn, untilColumn);
     List<Integer> values =
         Stream.of(roles)
             .map(
@@ -181,6 +187,13 @@ public final class VertexTable {
       colors.addAll(cells.isEmpty() && !day.isEmpty() ? List.of(day) : List.of());
       cells.forEach(
           cell -> items(cell, areLists).forEach(item -> colors.add(onDay(row, day, item))));
+    }
+    // A time alone means every day, which beside a day is seldom what was meant.
+    for (String time : colors.stream().filter(SideTable::isTimeAlone).toList()) {
+      if (colors.stream().anyMatch(color -> When.of(color).hasDay()) || hasDays) {
+        throw table.rows.error(
+            row, "%s could be on one day or on all; write a day with each time", quote(time));
+      }
     }
     List<String> meant = colors.stream().flatMap(color -> slots(color).stream()).toList();
     for (int column : unread) {
