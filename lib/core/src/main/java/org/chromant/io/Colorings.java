@@ -1,7 +1,5 @@
 package org.chromant.io;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -9,7 +7,6 @@ import org.chromant.Coloring;
 import org.chromant.Graph;
 import org.chromant.Result;
 import org.chromant.Verification;
-import org.chromant.internal.graph.Metadata;
 import org.chromant.internal.io.ColoringReader;
 import org.chromant.internal.io.text.Input;
 import org.chromant.internal.io.write.Assignment;
@@ -88,21 +85,8 @@ public final class Colorings {
 
   private static void write(
       Assignment colors, Path file, Map<String, OutputFile.Style<Assignment>> styles) {
-    for (Path source : Metadata.of(colors.graph()).sources()) {
-      if (isSameFile(source, file)) {
-        throw new IllegalArgumentException(
-            "cannot write " + file + ": the graph was read from it; choose another name");
-      }
-    }
+    OutputFile.checkNotSource(colors.graph(), file);
     ColoringFile.write(colors, file, styles);
-  }
-
-  private static boolean isSameFile(Path source, Path file) {
-    try {
-      return Files.exists(file) && Files.isSameFile(source, file);
-    } catch (IOException sourceIsGone) {
-      return false;
-    }
   }
 
   /**

@@ -54,9 +54,11 @@ public final class Graphs {
    * (node-link), .cyjs, .geojson (a map), or .col (DIMACS, which numbers the vertices in order).
    * Add .gz to compress.
    *
-   * @throws IllegalArgumentException if the extension is another, or the file cannot be written
+   * @throws IllegalArgumentException if the extension is another, or the file cannot be written or
+   *     is the one that the graph was read from
    */
   public static void write(Graph graph, Path file) {
+    OutputFile.checkNotSource(graph, file);
     OutputFile.write(graph, file, OutputFile.GRAPHS);
   }
 

@@ -140,6 +140,14 @@ class ReadingTest {
   }
 
   @Test
+  void aPartOfAGraphDoesNotReplaceTheFileOfTheWhole(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("g.dot"), "graph { a -- b -- c -- a -- d }");
+    assertThatThrownBy(() -> Graphs.read(file).core(2).save(file))
+        .hasMessageContaining("was read from it");
+    assertThat(Graphs.read(file).vertexCount()).isEqualTo(4);
+  }
+
+  @Test
   void readsBinaryDimacsMostSignificantBitFirst() {
     byte[] bytes = "11\np edge 3 2\n___".getBytes(UTF_8);
     System.arraycopy(new byte[] {0, (byte) 0x80, 0x40}, 0, bytes, bytes.length - 3, 3);

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param edges the edges as they were given, or null if the graph's own say as much
  * @param whole has one row, with the attributes of the graph itself
  * @param labelKey the vertices' attribute that people know them by, or null for their names
- * @param sources the files that the graph was read from, which a coloring must not replace
+ * @param sources the files that the graph was read from, which no output may replace
  * @param parameters the numbers that the graph was generated from
  */
 public record Metadata(

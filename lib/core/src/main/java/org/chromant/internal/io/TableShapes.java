@@ -105,14 +105,17 @@ final class TableShapes {
     Layout ends = Layout.headed(table, Header::range).orElse(null);
     List<Row> body = ends == null ? List.of() : table.topBelow(ends.first());
     Predicate<String> isTime =
-        cell -> cell.matches(".*(\\d:\\d\\d|\\d{4}-\\d\\d-\\d\\d).*") && When.of(cell).rest().isBlank();
+        cell ->
+            cell.matches(".*(\\d:\\d\\d|\\d{4}-\\d\\d-\\d\\d).*") && When.of(cell).rest().isBlank();
     // Beside the ends of edges, a start and an end only describe them.
     return ends != null
         && !body.isEmpty()
-        && EdgeColumns.known(table, options).map(edges -> edges.columns().equals(ends.columns())).orElse(true)
-        && body.stream().allMatch(row -> isTime.test(ends.cell(row, 0)) && isTime.test(ends.cell(row, 1)));
+        && EdgeColumns.known(table, options)
+            .map(edges -> edges.columns().equals(ends.columns()))
+            .orElse(true)
+        && body.stream()
+            .allMatch(row -> isTime.test(ends.cell(row, 0)) && isTime.test(ends.cell(row, 1)));
   }
-
 
   private static boolean holdsInteractions(Table table, ReadOptions options) {
     List<Row> body = table.topBelow(table.firstFullRow());

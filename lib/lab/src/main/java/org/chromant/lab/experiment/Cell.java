@@ -142,9 +142,12 @@ final class Cell {
   }
 
   private String digest() {
+    // A user's rule may read the graph's attributes, which its checksum does not cover.
+    Solver alone = solver.withThreads(1);
+    Object all = graph.attributeTypes().isEmpty() ? alone : List.of(alone, graph);
     try {
       return OwnCode.isIn(solver) || RunRow.isProgram(solver.settings())
-          ? CODE + CodeDigest.of(solver.withThreads(1)).substring(0, DIGITS_OF_CODE)
+          ? CODE + CodeDigest.of(all).substring(0, DIGITS_OF_CODE)
           : "";
     } catch (UnknowableCode e) {
       whyUnknown = String.valueOf(e.getMessage());

@@ -19,6 +19,7 @@ import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
 import org.chromant.Chromant;
+import org.chromant.Graph;
 import org.chromant.Solver;
 import org.chromant.ant.Colony;
 import org.chromant.ant.Heuristic;
@@ -98,6 +99,33 @@ class EditedCodeTest {
     assertThat(runsMade(steered(false, Map.of("bonus", List.of(2.0))))).isEqualTo(2);
     refused(
         plan(steered(true, Map.of("bonus", List.of(3.0))))::stored, "your own code has changed");
+  }
+
+  @Test
+  void anAttributeOfTheGraphAndThePlacesOfACapturedOneCountAsValues() {
+    Graph plain = Graph.ofEdges("a-b b-c");
+    Solver byWeight =
+        Solver.of(
+            "own",
+            (graph, random) -> new int[] {0, 1, graph.attributes("c").containsValue(1L) ? 0 : 2});
+    for (long weight : List.of(1L, 5L)) {
+      Graph weighted = plain.withAttribute("w", Map.of("c", weight));
+      assertThat(colorsOfStoredRun(weighted, byWeight, "weights")).isEqualTo(weight == 1 ? 2 : 3);
+    }
+    Graph both = plain.withAttribute("u", Map.of("a", 1L)).withAttribute("v", Map.of("a", 7L));
+    for (Graph placed : List.of(both.withPlaces("u", "v"), both.withPlaces("v", "u"))) {
+      Solver byPlace =
+          Solver.of(
+              "own",
+              (graph, random) -> new int[] {0, 1, placed.place(0).orElseThrow()[0] < 5 ? 0 : 2});
+      assertThat(colorsOfStoredRun(plain, byPlace, "places"))
+          .isEqualTo(byPlace.solve(plain).colorCount());
+    }
+  }
+
+  private int colorsOfStoredRun(Graph graph, Solver solver, String name) {
+    Experiment plan = Experiment.on(graph).withSolvers(solver).withSeeds(1);
+    return plan.withFolder(folder.resolve(name)).run().trials().get(0).colorCount();
   }
 
   @Test

@@ -19,8 +19,8 @@ public final class Header {
 
   private static final Pattern FIRST_OF_TWO = Pattern.compile("(\\p{L}+)1|(\\p{L}{3,})a");
   private static final Pattern RANGE_START = Pattern.compile("from|start|begin");
- private static final List<String> RANGE_ENDS = List.of("to", "until", "till", "end", "finish");
-private static final Pattern NEIGHBOR = Pattern.compile(Role.Stems.NEIGHBOR);
+  private static final List<String> RANGE_ENDS = List.of("to", "until", "till", "end", "finish");
+  private static final Pattern NEIGHBOR = Pattern.compile(Role.Stems.NEIGHBOR);
 
   public final Row row;
   public final List<String> keys;

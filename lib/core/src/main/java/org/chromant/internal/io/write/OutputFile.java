@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
@@ -16,6 +17,7 @@ import java.util.function.BiFunction;
 import java.util.zip.GZIPOutputStream;
 import org.chromant.Graph;
 import org.chromant.internal.graph.Export;
+import org.chromant.internal.graph.Metadata;
 import org.chromant.internal.io.text.FileNames;
 
 /** Writes graphs and colorings in the format that a file's extension names. */
@@ -50,6 +52,24 @@ public final class OutputFile {
               "geojson", text(GeoJsonWriter::writeGraph)));
 
   private OutputFile() {}
+
+  /** Refuses to replace a file that a graph, or the whole of which it is a part, was read from. */
+  public static void checkNotSource(Graph graph, Path file) {
+    for (Path source : Metadata.of(graph).sources()) {
+      if (isSameFile(source, file)) {
+        throw new IllegalArgumentException(
+            "cannot write " + file + ": the graph was read from it; choose another name");
+      }
+    }
+  }
+
+  private static boolean isSameFile(Path source, Path file) {
+    try {
+      return Files.exists(file) && Files.isSameFile(source, file);
+    } catch (IOException sourceIsGone) {
+      return false;
+    }
+  }
 
   private static <T> Map<String, Style<T>> withNetworks(
       BiFunction<T, Boolean, Export> export, Map<String, Style<T>> others) {

@@ -198,6 +198,8 @@ public final class CodeDigest {
     add(graph.parameters());
     for (int v = 0; v < graph.vertexCount(); v++) {
       add(graph.attributes(v));
+      add(graph.label(v));
+      add(graph.place(v).map(Arrays::toString).orElse(""));
     }
   }
 

@@ -140,7 +140,9 @@ final class SideTable {
     }
     if (unit.matches(".*(hour|hrs).*") && cell.matches("\\d[.,](15|30?|45)")) {
       throw input.error(
-          row.line(), "%s could be hours and minutes, or a decimal; write it as in 2:30", quote(cell));
+          row.line(),
+          "%s could be hours and minutes, or a decimal; write it as in 2:30",
+          quote(cell));
     }
     return unit.matches(".*(hour|hrs).*") ? 60 * number : number;
   }

@@ -1,6 +1,5 @@
 package org.chromant.internal.io.columns.side;
 
-import org.chromant.internal.text.When;
 import static org.chromant.internal.text.Phrases.quote;
 
 import java.util.ArrayList;
@@ -20,6 +19,7 @@ import org.chromant.internal.io.table.Row;
 import org.chromant.internal.io.table.Table;
 import org.chromant.internal.io.text.Input;
 import org.chromant.internal.text.Spellings;
+import org.chromant.internal.text.When;
 import org.chromant.io.FormatException;
 
 /** Reads a table that says something about vertices: their colors, weights or durations. */
@@ -38,7 +38,7 @@ public final class VertexTable {
   private final int dayColumn;
 
   private final boolean hasDays;
- private final int fromColumn;
+  private final int fromColumn;
   private final int untilColumn;
   private final List<Integer> unread;
 
@@ -65,14 +65,15 @@ public final class VertexTable {
     List<Integer> range = ofColors ? header.range() : List.of();
     if (range.isEmpty()) {
       untilColumn = ofColors ? header.column(Role.UNTIL, Role.END) : -1;
-      fromColumn = untilColumn >= 0 ? header.column(Role.FROM, Role.START) : header.column(Role.FROM);
+      fromColumn =
+          untilColumn >= 0 ? header.column(Role.FROM, Role.START) : header.column(Role.FROM);
     } else {
       fromColumn = range.get(0);
       untilColumn = range.get(1);
     }
     dayColumn = ofColors ? header.column(Role.DAY) : -1;
     hasDays = dayColumn >= 0 && table.rows.rows().anyMatch(row -> !row.get(dayColumn).isEmpty());
-List<Integer> when = List.of(dayColumn, fromColumn, untilColumn);
+    List<Integer> when = List.of(dayColumn, fromColumn, untilColumn);
     List<Integer> values =
         Stream.of(roles)
             .map(
