@@ -33,6 +33,7 @@ import org.chromant.internal.io.text.Json;
 import org.chromant.internal.io.text.PythonLiteral;
 import org.chromant.internal.io.text.Text;
 import org.chromant.internal.text.JavaAdvice;
+import org.chromant.internal.text.Spellings;
 import org.chromant.io.Enrollments;
 
 /** Takes a file from its bytes, through the choice of a format, to that format's reader. */
@@ -93,7 +94,7 @@ public final class GraphParser {
       return parse(TableShapes.sheet(input, options), options);
     }
     Text text = input.text(options.encoding());
-    if (text.head().isBlank() && !text.words().nextLine()) {
+    if (Spellings.trim(text.head()).isEmpty() && !text.words().nextLine()) {
       throw input.error("the file is empty");
     }
     Format format = Detector.ofText(text, options);
